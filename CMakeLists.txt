@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.20)
+project(Lazuli VERSION 0.1.0 LANGUAGES CXX)
+
+option(LAZULI_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(LAZULI_WERROR "Treat compiler warnings as errors" OFF)
+option(LAZULI_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(cmake/Layers.cmake)
+find_package(fmt REQUIRED)
+
+# Each layer may include only the layers that it links.
+lazuli_layer(base FOLDERS lcg/base LINKS fmt::fmt)
+lazuli_layer(model FOLDERS lcg/model LINKS lazuli_base)
+lazuli_layer(engine FOLDERS lcg/sat lcg/integer LINKS lazuli_base)
+lazuli_layer(search FOLDERS lcg/search lcg/strategy LINKS lazuli_engine lazuli_model)
+lazuli_layer(propagators FOLDERS propagators LINKS lazuli_engine)
+lazuli_layer(encodings FOLDERS encodings LINKS lazuli_search lazuli_propagators)
+
+if(LAZULI_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,32 @@
+// What a run counted, as plain data for whoever prints it.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace lazuli {
+
+struct Counter {
+  std::string name;  ///< In lower case, with underscores.
+  std::int64_t value = 0;
+};
+
+/// Totals over all the propagators of one kind.
+struct PropagatorStatistics {
+  std::string name;
+  std::int64_t instances = 0;
+  std::int64_t calls = 0;
+  std::int64_t prunings = 0;
+  std::int64_t conflicts = 0;
+  std::int64_t explanations = 0;  ///< Reasons that conflict analysis asked for.
+  std::int64_t reason_atoms = 0;  ///< Their total length.
+  std::int64_t work = 0;          ///< Ticks of the work clock.
+};
+
+struct Statistics {
+  std::vector<Counter> counters;
+  std::vector<PropagatorStatistics> propagators;
+};
+
+}  // namespace lazuli

@@ -1,0 +1,30 @@
+// How a run is told to end early.
+#pragma once
+
+#include <atomic>
+#include <exception>
+
+namespace lazuli {
+
+/// Unwinds a phase that has no partial result to give, such as reading or lowering.
+class Interrupted : public std::exception {
+ public:
+  [[nodiscard]] const char* what() const noexcept override { return "interrupted"; }
+};
+
+/// A request that any thread or signal handler may make. It is never withdrawn, so one that is
+/// made before the search starts still counts.
+class StopToken {
+ public:
+  void request() { requested_.store(true, std::memory_order_relaxed); }
+  [[nodiscard]] bool requested() const { return requested_.load(std::memory_order_relaxed); }
+  /// Throws Interrupted once a stop has been requested.
+  void poll() const {
+    if (requested()) throw Interrupted();
+  }
+
+ private:
+  std::atomic<bool> requested_{false};
+};
+
+}  // namespace lazuli

@@ -1,0 +1,238 @@
+// The constraints as plain data. Wherever an Expr stands, a constant, a variable or any
+// expression may stand, and the same one may stand several times. checker.hpp gives the meaning.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <memory>
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "lcg/base/domain.hpp"
+#include "lcg/model/expression.hpp"
+
+namespace lazuli::model {
+
+using List = std::vector<Expr>;
+
+enum class Relation : std::uint8_t { Lt, Le, Ge, Gt, Eq, Ne, In, NotIn };
+
+/// What a computed number must satisfy: a comparison with `operand`, or membership of `set`.
+struct Condition {
+  Relation relation = Relation::Eq;
+  Expr operand{};  ///< Unused for In and NotIn.
+  Domain set{};    ///< Used for In and NotIn only.
+};
+
+/// Which position counts when several qualify.
+enum class Rank : std::uint8_t { Any, First, Last };
+
+struct Intension {
+  Expr predicate;
+};
+
+/// A table cell that matches every value.
+inline constexpr Value kStar = std::numeric_limits<Value>::min();
+
+/// The list, which is not empty, matches some row (`supports`) or none.
+struct Table {
+  List list;
+  std::shared_ptr<const std::vector<Value>> cells;  ///< Row after row; shared within a group.
+  bool supports = true;
+};
+
+/// A finite automaton, perhaps nondeterministic, with states numbered from 0.
+struct Automaton {
+  struct Transition {
+    std::uint32_t from;
+    Value label;
+    std::uint32_t to;
+  };
+  std::uint32_t states = 0;
+  std::uint32_t start = 0;
+  std::vector<std::uint32_t> accepting;
+  std::vector<Transition> transitions;
+};
+
+/// The automaton accepts the list. A decision diagram is an automaton without cycles.
+struct Regular {
+  List list;
+  std::shared_ptr<const Automaton> automaton;
+};
+
+/// No value outside `except` is taken twice.
+struct AllDifferent {
+  List list;
+  std::vector<Value> except{};
+};
+
+/// No tuple outside `except` is taken by two of the lists, which have equal lengths.
+struct AllDifferentLists {
+  std::vector<List> lists;
+  std::vector<std::vector<Value>> except{};
+};
+
+/// At most one value outside `except` is taken.
+struct AllEqual {
+  List list;
+  std::vector<Value> except{};
+};
+
+/// list[i] + lengths[i] `relation` list[i + 1], for Lt, Le, Ge or Gt. No lengths mean zeros.
+struct Ordered {
+  List list;
+  List lengths;
+  Relation relation = Relation::Le;
+};
+
+/// Each list stands in lexicographic `relation` (Lt, Le, Ge or Gt) to the next, of equal length.
+struct Lex {
+  std::vector<List> lists;
+  Relation relation = Relation::Le;
+};
+
+/// Each of the distinct `values` but the first occurs only after the one before it has occurred.
+/// With `covered`, all of them occur.
+struct Precedence {
+  List list;
+  std::vector<Value> values;
+  bool covered = false;
+};
+
+/// The sum of coefficients[i] * list[i]. No coefficients mean ones.
+struct Sum {
+  List list;
+  List coefficients;
+  Condition condition;
+};
+
+/// The number of positions of the list whose value is among `values`.
+struct Count {
+  List list;
+  List values;
+  Condition condition;
+};
+
+/// The number of distinct values outside `except`.
+struct NValues {
+  List list;
+  std::vector<Value> except;
+  Condition condition;
+};
+
+/// The number of occurrences of values[i] satisfies occurs[i]. With `closed`, no other occurs.
+struct Cardinality {
+  List list;
+  List values;
+  std::vector<Condition> occurs;
+  bool closed = false;
+};
+
+/// The greatest or least value of the list. False if the list is empty.
+struct Extremum {
+  List list;
+  bool maximum = true;
+  Condition condition;
+};
+
+/// A position, counted from `start`, of the greatest or least value. False if the list is empty.
+struct ArgExtremum {
+  List list;
+  bool maximum = true;
+  Value start = 0;
+  Rank rank = Rank::Any;
+  Condition condition;
+};
+
+/// `index`, counted from `start`, is a position whose value satisfies the condition.
+struct Element {
+  List list;
+  Value start = 0;
+  Expr index;
+  Rank rank = Rank::Any;
+  Condition condition;
+};
+
+/// `row` and `column` name a cell of the rectangular matrix whose value satisfies the condition.
+struct MatrixElement {
+  std::vector<List> rows;
+  Value row_start = 0;
+  Value column_start = 0;
+  Expr row;
+  Expr column;
+  Condition condition;
+};
+
+/// Every first[i] is a position j of `second`, and second[j] = i. `first` is no longer than
+/// `second`; with equal lengths they are inverse permutations. They may be the same list.
+struct Channel {
+  List first;
+  Value first_start = 0;
+  List second;
+  Value second_start = 0;
+};
+
+/// `value` is a position of the list, and list[i] = 1 exactly where i = value.
+struct ChannelValue {
+  List list;
+  Value start = 0;
+  Expr value;
+};
+
+/// Each maximal run of values[i] has a length within widths[i]; the values are distinct, and runs
+/// of other values are free. If there are patterns, each two successive runs form one of them.
+struct Stretch {
+  struct Pattern {
+    Value before;
+    Value after;
+  };
+  List list;
+  std::vector<Value> values;
+  std::vector<Interval> widths;
+  std::optional<std::vector<Pattern>> patterns{};
+};
+
+/// For each two boxes, in some dimension one ends no later than the other begins. With
+/// `zero_ignored`, a box that has a zero length is left out. Both are indexed [box][dimension].
+struct NoOverlap {
+  std::vector<List> origins;
+  std::vector<List> lengths;
+  bool zero_ignored = true;
+};
+
+/// At each time when some task runs (origin <= time < origin + length), the total height of the
+/// running tasks satisfies the condition.
+struct Cumulative {
+  List origins;
+  List lengths;
+  List heights;
+  Condition condition;
+};
+
+/// Item i goes into the bin list[i], and a bin's load is the total size of its items.
+struct BinPacking {
+  List list;
+  std::vector<Value> sizes;
+  /// With `per_bin`, the bins are start, start + 1, ..., one for each condition, and every item is
+  /// in one of them. Without, the only condition holds for the load of each bin that has an item.
+  std::vector<Condition> conditions;
+  bool per_bin = false;
+  Value start = 0;
+};
+
+/// list[i] is the successor of node i, counted from `start`. The nodes that are not their own
+/// successors form one cycle of at least two nodes, and of `size` nodes if that is given.
+struct Circuit {
+  List list;
+  Value start = 0;
+  std::optional<Expr> size{};
+};
+
+using ConstraintData =
+    std::variant<Intension, Table, Regular, AllDifferent, AllDifferentLists, AllEqual, Ordered, Lex,
+                 Precedence, Sum, Count, NValues, Cardinality, Extremum, ArgExtremum, Element,
+                 MatrixElement, Channel, ChannelValue, Stretch, NoOverlap, Cumulative, BinPacking,
+                 Circuit>;
+
+}  // namespace lazuli::model

@@ -1,0 +1,54 @@
+// What a caller asks of a run, hears during it, and gets back.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "lcg/base/integer.hpp"
+#include "lcg/base/options.hpp"
+#include "lcg/base/statistics.hpp"
+
+namespace lazuli {
+
+enum class Status : std::uint8_t { Unknown, Satisfiable, Unsatisfiable, Optimal };
+
+struct Solution {
+  /// By variable of the model; for CNF, 0 or 1 for variable i + 1 at index i.
+  std::vector<Value> values;
+  /// By level of the objective; empty without one.
+  std::vector<Value> objective;
+};
+
+struct Progress {
+  std::int64_t conflicts = 0;
+  /// No solution is better than this in the first level of the objective.
+  std::optional<Value> bound;
+};
+
+struct Request {
+  Options options;
+  /// List solutions whatever their objective value, rather than find one or the best.
+  bool enumerate = false;
+  /// When enumerating, stop after this many.
+  std::optional<std::uint64_t> solution_limit;
+  /// For debugging: throw InternalError at the first inference that excludes this solution.
+  std::optional<std::vector<Value>> known_solution;
+
+  /// Hears each solution after it has been checked; when optimising, each beats the last.
+  std::function<void(const Solution&)> on_solution;
+  /// Called many times a second during the search.
+  std::function<void(const Progress&)> on_progress;
+};
+
+struct Outcome {
+  Status status = Status::Unknown;
+  std::optional<Solution> best;  ///< The last solution reported.
+  std::optional<Value> bound;    ///< As in Progress.
+  std::uint64_t solutions = 0;
+  bool complete = false;  ///< An enumeration left nothing out.
+  Statistics statistics;
+};
+
+}  // namespace lazuli
