@@ -1,0 +1,65 @@
+// The identifiers of an instance: its variables, arrays and symbolic values.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "lcg/base/integer.hpp"
+
+namespace lazuli::xcsp3 {
+
+/// An index into Model::variables, or kHole for a cell of an array that has no domain.
+using Cell = std::uint32_t;
+inline constexpr Cell kHole = std::numeric_limits<Cell>::max();
+
+/// An <array>, or a <var>, which is an array without dimensions.
+struct Array {
+  std::string id;
+  std::vector<std::size_t> sizes;
+  std::vector<Cell> cells;  ///< In row-major order.
+};
+
+/// The part of an array that a reference such as `x[2][][1..3]` names.
+struct Selection {
+  std::vector<std::size_t> positions;  ///< Indices into Array::cells, in row-major order.
+  std::vector<std::size_t> shape;      ///< The extent of each index that is not a single number.
+};
+
+/// Applies `indices`, such as `[2][][1..3]`, to the array. Throws InputError.
+Selection select(const Array& array, std::string_view indices);
+
+/// A map whose look-ups copy no string.
+struct TextHash : std::hash<std::string_view> {
+  using is_transparent = void;  // NOLINT(readability-identifier-naming)
+};
+template <class Mapped>
+using TextMap = std::unordered_map<std::string, Mapped, TextHash, std::equal_to<>>;
+
+class Names {
+ public:
+  /// Throws InputError if the id is taken.
+  void declare(Array array);
+  /// The number of a symbolic value; a new one gets the next.
+  Value declare_symbol(std::string_view symbol);
+
+  /// In the order of the file.
+  [[nodiscard]] const std::vector<Array>& arrays() const { return arrays_; }
+  /// Null if nothing has this id.
+  [[nodiscard]] const Array* find(std::string_view id) const;
+  [[nodiscard]] std::optional<Value> find_symbol(std::string_view symbol) const;
+  [[nodiscard]] bool has_symbols() const { return !symbols_.empty(); }
+
+ private:
+  std::vector<Array> arrays_;
+  TextMap<std::size_t> array_index_;
+  TextMap<Value> symbols_;
+};
+
+}  // namespace lazuli::xcsp3
