@@ -1,0 +1,80 @@
+#include "lcg/model/arguments.hpp"
+
+#include <unordered_set>
+
+namespace lazuli::model {
+namespace {
+
+void append(List& all, Expr expr) { all.push_back(expr); }
+
+void append(List& all, const List& list) { all.insert(all.end(), list.begin(), list.end()); }
+
+void append(List& all, const std::optional<Expr>& expr) {
+  if (expr) all.push_back(*expr);
+}
+
+void append(List& all, const Condition& condition) {
+  if (condition.relation != Relation::In && condition.relation != Relation::NotIn) {
+    all.push_back(condition.operand);
+  }
+}
+
+template <class Part>
+void append(List& all, const std::vector<Part>& parts) {
+  for (const Part& part : parts) append(all, part);
+}
+
+template <class... Parts>
+List join(const Parts&... parts) {
+  List all;
+  (append(all, parts), ...);
+  return all;
+}
+
+List of(const Intension& c) { return join(c.predicate); }
+List of(const Table& c) { return c.list; }
+List of(const Regular& c) { return c.list; }
+List of(const AllDifferent& c) { return c.list; }
+List of(const AllDifferentLists& c) { return join(c.lists); }
+List of(const AllEqual& c) { return c.list; }
+List of(const Ordered& c) { return join(c.list, c.lengths); }
+List of(const Lex& c) { return join(c.lists); }
+List of(const Precedence& c) { return c.list; }
+List of(const Sum& c) { return join(c.list, c.coefficients, c.condition); }
+List of(const Count& c) { return join(c.list, c.values, c.condition); }
+List of(const NValues& c) { return join(c.list, c.condition); }
+List of(const Cardinality& c) { return join(c.list, c.values, c.occurs); }
+List of(const Extremum& c) { return join(c.list, c.condition); }
+List of(const ArgExtremum& c) { return join(c.list, c.condition); }
+List of(const Element& c) { return join(c.list, c.index, c.condition); }
+List of(const MatrixElement& c) { return join(c.rows, c.row, c.column, c.condition); }
+List of(const Channel& c) { return join(c.first, c.second); }
+List of(const ChannelValue& c) { return join(c.list, c.value); }
+List of(const Stretch& c) { return c.list; }
+List of(const NoOverlap& c) { return join(c.origins, c.lengths); }
+List of(const Cumulative& c) { return join(c.origins, c.lengths, c.heights, c.condition); }
+List of(const BinPacking& c) { return join(c.list, c.conditions); }
+List of(const Circuit& c) { return join(c.list, c.size); }
+
+}  // namespace
+
+List arguments(const ExpressionPool& /*pool*/, const ConstraintData& constraint) {
+  return std::visit([](const auto& data) { return of(data); }, constraint);
+}
+
+std::vector<std::size_t> variables_in(const ExpressionPool& pool, const List& roots) {
+  std::vector<std::size_t> variables;
+  std::unordered_set<std::uint32_t> seen;
+  List pending(roots.rbegin(), roots.rend());
+  while (!pending.empty()) {
+    const Expr expr = pending.back();
+    pending.pop_back();
+    if (!seen.insert(expr.id).second) continue;
+    if (pool.is_variable(expr)) variables.push_back(pool.variable_index(expr));
+    const std::span<const Expr> operands = pool.operands(expr);
+    pending.insert(pending.end(), operands.rbegin(), operands.rend());
+  }
+  return variables;
+}
+
+}  // namespace lazuli::model
