@@ -1,0 +1,42 @@
+// Checks that reasons were true in time, and that no solution contradicts them.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "lcg/integer/engine.hpp"
+#include "tests/support/harness/space.hpp"
+
+namespace lazuli::harness {
+
+/// The name of a propagator whose failures need no reason.
+inline constexpr std::string_view kUnaudited = "unaudited";
+
+/// Throws InternalError at the first fault.
+class ReasonChecker final : public Auditor {
+ public:
+  ReasonChecker(Engine& engine, const Space& space) : engine_(engine), space_(space) {}
+
+  /// Until it has the solutions, it checks only that reasons are true.
+  void set_solutions(std::vector<Point> solutions) { solutions_ = std::move(solutions); }
+
+  void audit(std::string_view source, std::span<const Atom> premises, Atom conclusion) override;
+  /// Asks again for the reason of each pruning of this branch, and of its weaker forms.
+  void check_branch();
+
+ private:
+  void check_late(const Inference& inference, Atom atom);
+  void check_implied(std::string_view source, std::span<const Atom> premises,
+                     Atom conclusion) const;
+  [[noreturn]] void reject(std::string_view source, std::span<const Atom> premises, Atom conclusion,
+                           const std::string& fault) const;
+
+  Engine& engine_;
+  const Space& space_;
+  std::vector<Point> solutions_;
+};
+
+}  // namespace lazuli::harness
