@@ -11,7 +11,9 @@ endif()
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 include(cmake/Layers.cmake)
+find_package(EXPAT REQUIRED)
 find_package(fmt REQUIRED)
+find_package(LibArchive REQUIRED)
 
 # Each layer may include only the layers that it links.
 lazuli_layer(base FOLDERS lcg/base LINKS fmt::fmt)
@@ -20,6 +22,8 @@ lazuli_layer(engine FOLDERS lcg/sat lcg/integer LINKS lazuli_base)
 lazuli_layer(search FOLDERS lcg/search lcg/strategy LINKS lazuli_engine lazuli_model)
 lazuli_layer(propagators FOLDERS propagators LINKS lazuli_engine)
 lazuli_layer(encodings FOLDERS encodings LINKS lazuli_search lazuli_propagators)
+lazuli_layer(io FOLDERS frontends/io LINKS lazuli_base LibArchive::LibArchive)
+lazuli_layer(xcsp3 FOLDERS frontends/xcsp3 LINKS lazuli_io lazuli_model EXPAT::EXPAT)
 
 if(LAZULI_TESTS)
   enable_testing()

@@ -26,3 +26,4 @@ lazuli_tests(engine FOLDERS lcg/sat lcg/integer lcg/search lcg/strategy
   LINKS lazuli_search lazuli_propagators)
 lazuli_tests(propagators FOLDERS propagators LINKS lazuli_harness lazuli_propagators)
 lazuli_tests(encodings FOLDERS encodings LINKS lazuli_random_models lazuli_encodings)
+lazuli_tests(xcsp3 FOLDERS frontends/xcsp3 LINKS lazuli_xcsp3)
