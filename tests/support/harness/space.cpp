@@ -54,7 +54,8 @@ Point Space::values(std::span<const IntView> views, const Point& point) const {
   Point result;
   result.reserve(views.size());
   for (const IntView& x : views) {
-    const Value base = x.is_boolean() ? Value{holds(x.lit(), point)} : value(x.var(), point);
+    const Value base =
+        x.is_boolean() ? static_cast<Value>(holds(x.lit(), point)) : value(x.var(), point);
     result.push_back(x.scale() * base + x.offset());
   }
   return result;

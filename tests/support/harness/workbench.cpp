@@ -5,13 +5,11 @@
 namespace lazuli::harness {
 
 bool Workbench::assume(std::initializer_list<Atom> atoms) {
-  if (!engine_.propagate()) return false;
-  for (const Atom atom : atoms) {
-    if (engine_.is_false(atom)) return false;
-    engine_.decide(atom);
-    if (!engine_.propagate()) return false;
-  }
-  return true;
+  return engine_.propagate() && std::all_of(atoms.begin(), atoms.end(), [this](Atom atom) {
+           if (engine_.is_false(atom)) return false;
+           engine_.decide(atom);
+           return engine_.propagate();
+         });
 }
 
 std::int64_t Workbench::count(const std::vector<IntView>& views) {
