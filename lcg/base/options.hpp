@@ -12,6 +12,12 @@ struct Options {
 
   std::int64_t minimize_depth = 100;
   std::int64_t vivify = 1;
+  std::int64_t reduce_interval = 1000;
+  std::int64_t focused = 1;
+  std::int64_t stable = 1;
+  std::int64_t weighted_degree = 1;
+  std::int64_t solution_phases = 1;
+  std::int64_t objective_steps = 1;
 
   std::int64_t tabulate_limit = 4096;
   std::int64_t table_clause_limit = 20000;

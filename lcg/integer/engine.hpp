@@ -77,6 +77,10 @@ class Engine {
     if (x.is_boolean()) return x.offset() + (is_false(x.lit()) ? 0 : x.scale());
     return x.scale() * domains_.ub(x.var()) + x.offset();
   }
+  [[nodiscard]] Value root_lb(const IntView& x) const {
+    if (x.is_boolean()) return x.offset() + (trail_.is_fact(x.lit()) ? x.scale() : 0);
+    return x.scale() * domains_.root_lb(x.var()) + x.offset();
+  }
   [[nodiscard]] bool is_fixed(const IntView& x) const {
     return x.is_boolean() ? !trail_.is_free(x.lit().var()) : domains_.is_fixed(x.var());
   }

@@ -45,9 +45,7 @@ class Explanation {
   [[nodiscard]] bool is_false(Atom atom) const { return is_true(~atom); }
 
   /// What is known at level 0 needs no mention in a reason.
-  [[nodiscard]] bool holds_at_root(Lit lit) const {
-    return trail_.is_true(lit) && trail_.assignment(lit.var()).level == 0;
-  }
+  [[nodiscard]] bool holds_at_root(Lit lit) const { return trail_.is_fact(lit); }
   [[nodiscard]] Value root_lb(const IntView& x) const {
     if (x.is_boolean()) return x.offset() + (holds_at_root(x.lit()) ? x.scale() : 0);
     return x.scale() * domains_.root_lb(x.var()) + x.offset();

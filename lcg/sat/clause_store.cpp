@@ -33,20 +33,6 @@ void ClauseStore::attach(ClauseRef ref) {
   watches_[literals[1].code].push_back({literals[0], ref});
 }
 
-void ClauseStore::detach(ClauseRef ref) {
-  for (const Lit lit : std::span(arena_[ref].begin(), 2)) {
-    std::vector<Watch>& watches = watches_[lit.code];
-    work_ += static_cast<std::int64_t>(watches.size() / 8);
-    std::erase_if(watches, [ref](const Watch& watch) { return watch.clause == ref; });
-  }
-}
-
-void ClauseStore::reattach(ClauseRef ref, const Trail& trail) {
-  Clause& clause = arena_[ref];
-  std::partition(clause.begin(), clause.end(), [&](Lit lit) { return !trail.is_false(lit); });
-  attach(ref);
-}
-
 void ClauseStore::remove(ClauseRef ref) {
   log_removal(arena_[ref]);
   arena_[ref].garbage = true;

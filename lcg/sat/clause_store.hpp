@@ -34,10 +34,6 @@ class ClauseStore {
 
   /// Marks a clause as garbage. It may go on propagating until it is collected.
   void remove(ClauseRef ref);
-  /// Takes a clause out of propagation, and puts it back, both at level 0. It must have two
-  /// unassigned literals when it returns.
-  void detach(ClauseRef ref);
-  void reattach(ClauseRef ref, const Trail& trail);
   /// Frees the garbage. Only at a fixpoint of level 0, since clauses move.
   void collect_garbage();
   /// Removes satisfied clauses and false literals, then collects. Only at a fixpoint of level 0.

@@ -51,6 +51,10 @@ class Trail {
   [[nodiscard]] bool is_false(Lit lit) const { return value(lit) == Truth::False; }
   [[nodiscard]] bool is_free(BoolVar var) const { return value(Lit::of(var)) == Truth::Unknown; }
   [[nodiscard]] const Assignment& assignment(BoolVar var) const { return assignments_[var]; }
+  /// Whether it is true at level 0.
+  [[nodiscard]] bool is_fact(Lit lit) const {
+    return is_true(lit) && assignment(lit.var()).level == 0;
+  }
   /// Indexed by literal code. It stays valid until a variable is added.
   [[nodiscard]] const Truth* values() const { return values_.data(); }
 

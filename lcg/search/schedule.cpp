@@ -1,0 +1,71 @@
+#include "lcg/search/schedule.hpp"
+
+#include <algorithm>
+
+namespace lazuli {
+namespace {
+
+constexpr std::int64_t kFirstTurnConflicts = 1000;
+constexpr std::int64_t kLongestFirstTurn = 10'000'000;
+constexpr double kGlueMargin = 1.1;
+constexpr std::int64_t kFormulaLubyUnit = 1024;
+constexpr std::int64_t kModelLubyUnit = 100;
+
+}  // namespace
+
+void Schedule::Average::add(double sample) {
+  count = std::min(count + 1, window);
+  value += (sample - value) / count;
+}
+
+Schedule::Schedule(const Options& options, const Guidance& guidance)
+    : has_model_(!guidance.variables.empty()) {
+  if (options.weighted_degree != 0 && has_model_) {
+    modes_.push_back(guidance.stated.empty() ? Mode::Weighted : Mode::Stated);
+  }
+  if (options.focused != 0) modes_.push_back(Mode::Focused);
+  if (options.stable != 0 || modes_.empty()) modes_.push_back(Mode::Stable);
+}
+
+void Schedule::on_conflict(std::uint32_t glue) {
+  ++conflicts_;
+  ++since_restart_;
+  if (mode() != Mode::Focused) return;
+  recent_glue_.add(glue);
+  usual_glue_.add(glue);
+}
+
+bool Schedule::restart_is_due() const {
+  if (mode() == Mode::Focused) {
+    return since_restart_ >= 2 && recent_glue_.value > kGlueMargin * usual_glue_.value;
+  }
+  return since_restart_ >= luby_value_ * (has_model_ ? kModelLubyUnit : kFormulaLubyUnit);
+}
+
+void Schedule::on_restart() {
+  since_restart_ = 0;
+  if (mode() == Mode::Focused) return;
+  // Knuth's "reluctant doubling" gives the next term of the Luby sequence.
+  if ((luby_index_ & -luby_index_) == luby_value_) {
+    ++luby_index_;
+    luby_value_ = 1;
+  } else {
+    luby_value_ *= 2;
+  }
+}
+
+bool Schedule::turn_is_over(std::int64_t work) const {
+  if (modes_.size() == 1) return false;
+  if (turn_ > 0) return work >= turn_ends_at_;
+  return conflicts_ >= kFirstTurnConflicts || (conflicts_ > 0 && work >= kLongestFirstTurn);
+}
+
+void Schedule::start_next_turn(std::int64_t work) {
+  if (turn_++ == 0) first_turn_work_ = work;
+  const auto round = static_cast<std::int64_t>(turn_ / modes_.size()) + 1;
+  turn_ends_at_ = work + first_turn_work_ * (has_model_ ? round : round * round);
+  since_restart_ = 0;
+  luby_index_ = luby_value_ = 1;
+}
+
+}  // namespace lazuli

@@ -1,0 +1,144 @@
+#include "lcg/search/search.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace lazuli {
+namespace {
+
+constexpr std::int64_t kHeartbeatTicks = 500'000;
+/// The conflicts between two rephasings grow by this much each time.
+constexpr std::int64_t kRephaseStep = 1000;
+
+}  // namespace
+
+Search::Search(Engine& engine, const Options& options, const Guidance& guidance)
+    : engine_(engine),
+      options_(options),
+      analysis_(engine, options.minimize_depth),
+      blame_(engine),
+      brancher_(engine, options, guidance),
+      schedule_(options, guidance),
+      housekeeping_(engine, options_),
+      next_rephase_(kRephaseStep) {
+  brancher_.set_mode(schedule_.mode());
+}
+
+void Search::adopt_assumptions(std::span<const Atom> assumptions) {
+  const auto kept = std::mismatch(assumptions_.begin(), assumptions_.end(), assumptions.begin(),
+                                  assumptions.end());
+  const auto shared = static_cast<std::uint32_t>(kept.first - assumptions_.begin());
+  if (shared == assumptions_.size() && shared == assumptions.size()) return;
+  backtrack(shared);
+  assumptions_.resize(shared);
+  assumptions_.insert(assumptions_.end(), kept.second, assumptions.end());
+}
+
+void Search::assume_consistent(Atom atom) {
+  assumptions_.push_back(atom);
+  engine_.decide(atom);
+  if (!engine_.propagate()) throw InternalError("propagation excluded a solution");
+}
+
+void Search::learn() {
+  ++conflicts_;
+  const Lesson& lesson = analysis_.analyze();
+  if (lesson.nogood.empty()) {
+    backtrack(0);
+    engine_.require(kFalse);
+    return;
+  }
+  brancher_.learn_from(lesson);
+  schedule_.on_conflict(lesson.glue);
+  backtrack(lesson.backjump_level);
+  clause_.clear();
+  for (const Atom atom : lesson.nogood) {
+    clause_.push_back(~(atom.is_boolean() ? atom.lit() : engine_.transient_literal(atom)));
+  }
+  learnt_literals_ += std::ssize(clause_);
+  engine_.learn(clause_, lesson.glue);
+}
+
+bool Search::return_to_root() {
+  backtrack(0);
+  return engine_.propagate();
+}
+
+/// Does whatever is due instead of a decision, and returns whether there was anything.
+bool Search::interrupt_descent() {
+  const std::int64_t work = engine_.work();
+  if (work >= next_heartbeat_) {
+    next_heartbeat_ = work + kHeartbeatTicks;
+    if (heartbeat_) heartbeat_();
+  }
+  if (schedule_.restart_is_due()) {
+    ++restarts_;
+    schedule_.on_restart();
+    brancher_.restart(static_cast<std::uint32_t>(assumptions_.size()));
+  } else if (housekeeping_.is_due(conflicts_)) {
+    if (return_to_root()) housekeeping_.run(conflicts_);
+  } else if (schedule_.turn_is_over(work)) {
+    backtrack(0);
+    schedule_.start_next_turn(work);
+    brancher_.set_mode(schedule_.mode());
+  } else if (conflicts_ >= next_rephase_ && schedule_.mode() == Mode::Stable) {
+    next_rephase_ = conflicts_ + kRephaseStep * (++rephasings_ + 1);
+    backtrack(0);
+    brancher_.phases().rephase();
+  } else {
+    return false;
+  }
+  return true;
+}
+
+void Search::find_core(Atom refuted) {
+  core_ = {refuted};
+  for (const Lit decision : blame_.decisions_behind(std::array{~refuted})) {
+    core_.push_back(assumptions_[engine_.trail().assignment(decision.var()).level - 1]);
+  }
+}
+
+Search::Result Search::solve(std::span<const Atom> assumptions, std::int64_t conflict_budget) {
+  adopt_assumptions(assumptions);
+  core_.clear();
+  const std::int64_t pause_at = conflicts_ + conflict_budget;
+  for (;;) {
+    engine_.poll();
+    if (!engine_.propagate()) {
+      if (engine_.infeasible()) return Result::Refuted;
+      learn();
+    } else if (conflicts_ >= pause_at) {
+      return Result::Paused;
+    } else if (interrupt_descent()) {
+      continue;
+    } else if (engine_.level() < assumptions_.size()) {
+      const Atom assumption = assumptions_[engine_.level()];
+      if (engine_.is_false(assumption)) {
+        find_core(assumption);
+        return Result::Refuted;
+      }
+      engine_.decide(assumption);
+    } else if (const std::optional<Atom> decision = brancher_.next()) {
+      ++decisions_;
+      engine_.decide(*decision);
+    } else {
+      return Result::Solved;
+    }
+  }
+}
+
+Statistics Search::statistics() const {
+  return {{{"booleans", engine_.trail().variables() - 1},
+           {"integers", engine_.domains().variables()},
+           {"conflicts", conflicts_},
+           {"decisions", decisions_},
+           {"propagations", engine_.clauses().propagations()},
+           {"restarts", restarts_},
+           {"reductions", housekeeping_.reductions()},
+           {"learnt_literals", learnt_literals_},
+           {"vivified_clauses", housekeeping_.vivified()},
+           {"work", engine_.work()}},
+          engine_.scheduler().statistics()};
+}
+
+}  // namespace lazuli

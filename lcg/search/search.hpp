@@ -1,0 +1,81 @@
+// The CDCL loop, for clauses and integers alike.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "lcg/base/options.hpp"
+#include "lcg/base/statistics.hpp"
+#include "lcg/integer/engine.hpp"
+#include "lcg/search/blame.hpp"
+#include "lcg/search/brancher.hpp"
+#include "lcg/search/conflict_analysis.hpp"
+#include "lcg/search/housekeeping.hpp"
+#include "lcg/search/schedule.hpp"
+
+namespace lazuli {
+
+/// Learnt clauses never depend on assumptions, so solve() may be called again and again. Between
+/// calls, backtrack(0) lets the caller add to the engine. An engine has one Search.
+class Search {
+ public:
+  enum class Result : std::uint8_t {
+    Solved,   ///< Every variable of the engine is fixed, until the next call.
+    Refuted,  ///< No solution satisfies core().
+    Paused,   ///< The budget ran out.
+  };
+  static constexpr std::int64_t kUnlimited = std::numeric_limits<std::int64_t>::max() / 2;
+
+  Search(Engine& engine, const Options& options, const Guidance& guidance = {});
+
+  /// Keeps the decisions for the first assumptions if they are those of the last call. Throws
+  /// Interrupted when a stop is requested.
+  Result solve(std::span<const Atom> assumptions = {}, std::int64_t conflict_budget = kUnlimited);
+  /// After Refuted: the assumptions that cannot all hold; none if the problem is infeasible.
+  [[nodiscard]] const std::vector<Atom>& core() const { return core_; }
+
+  /// Adds an assumption that is known to have a solution to those of the last call, all of which
+  /// must be decided and nothing else, and propagates it.
+  void assume_consistent(Atom atom);
+  void backtrack(std::uint32_t level) { brancher_.backtrack(level); }
+  /// After Solved: search near this solution from now on.
+  void follow_solution() { brancher_.phases().follow_solution(); }
+  /// `heartbeat` is called after every few milliseconds' worth of work.
+  void set_heartbeat(std::function<void()> heartbeat) { heartbeat_ = std::move(heartbeat); }
+
+  [[nodiscard]] std::int64_t conflicts() const { return conflicts_; }
+  [[nodiscard]] Statistics statistics() const;
+
+ private:
+  void adopt_assumptions(std::span<const Atom> assumptions);
+  void learn();
+  bool interrupt_descent();
+  bool return_to_root();
+  void find_core(Atom refuted);
+
+  Engine& engine_;
+  Options options_;
+  ConflictAnalysis analysis_;
+  Blame blame_;
+  Brancher brancher_;
+  Schedule schedule_;
+  Housekeeping housekeeping_;
+
+  std::vector<Atom> assumptions_;  // Number i is the decision of level i + 1.
+  std::vector<Atom> core_;
+  std::vector<Lit> clause_;
+  std::function<void()> heartbeat_;
+  std::int64_t next_heartbeat_ = 0;
+  std::int64_t next_rephase_;
+
+  std::int64_t conflicts_ = 0;
+  std::int64_t decisions_ = 0;
+  std::int64_t restarts_ = 0;
+  std::int64_t rephasings_ = 0;
+  std::int64_t learnt_literals_ = 0;
+};
+
+}  // namespace lazuli

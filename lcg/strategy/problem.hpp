@@ -1,0 +1,33 @@
+// What a strategy needs to know of a problem, whatever format it came from.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "lcg/integer/engine.hpp"
+#include "lcg/search/brancher.hpp"
+#include "lcg/strategy/run.hpp"
+
+namespace lazuli {
+
+/// A problem as it stands in one engine.
+struct Instance {
+  /// The declared variables. Solutions that agree on these are the same solution.
+  std::vector<IntView> variables;
+  /// To be minimised, lexicographically. Each is at least the true cost on its level, and can be
+  /// made equal to it.
+  std::vector<IntView> costs;
+  Guidance guidance;
+};
+
+struct Problem {
+  /// Fills an empty engine, in the same way each time.
+  std::function<Instance(Engine&)> build;
+  /// Checks values of the declared variables against the problem as it was read, and returns their
+  /// objective value. Throws InternalError if they are no solution.
+  std::function<std::vector<Value>(const std::vector<Value>&)> certify;
+  /// The costs are the negated objective.
+  bool maximize = false;
+};
+
+}  // namespace lazuli
