@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <limits>
 #include <memory>
 #include <span>
 #include <utility>
@@ -108,6 +109,15 @@ class Engine {
   [[nodiscard]] bool infer(Atom atom, std::initializer_list<Atom> reason) {
     return infer(atom, std::span(reason));
   }
+  /// As infer(lit, {premise}), at the cost of a binary clause.
+  [[nodiscard]] bool infer_from(Lit lit, Lit premise) {
+    if (is_true(lit)) return true;
+    if (is_false(lit) || auditor_ != nullptr) return infer(lit, {premise});
+    ++scheduler_.statistics(running_).prunings;
+    ++work_;
+    assign(lit, Reason::implied_by(premise));
+    return true;
+  }
   [[nodiscard]] bool fail(Lazy reason) { return infer(kFalse, reason); }
   [[nodiscard]] bool fail(std::span<const Atom> reason) { return infer(kFalse, reason); }
   [[nodiscard]] bool fail(std::initializer_list<Atom> reason) { return infer(kFalse, reason); }
@@ -130,7 +140,11 @@ class Engine {
   /// Opens a level, at a fixpoint, and makes true an atom that is not false.
   void decide(Atom atom);
   /// Runs to a fixpoint, or returns false and leaves conflict(). May throw Interrupted.
-  [[nodiscard]] bool propagate();
+  [[nodiscard]] bool propagate() {
+    return propagate_until(std::numeric_limits<std::int64_t>::max());
+  }
+  /// The same, but leaves the rest for later once the work clock has reached `deadline`.
+  [[nodiscard]] bool propagate_until(std::int64_t deadline);
   /// True atoms that cannot all hold.
   [[nodiscard]] const std::vector<Atom>& conflict() const { return conflict_; }
   /// The clause behind conflict(), or ClauseStore::kBinary if it is not one of the arena.

@@ -156,11 +156,12 @@ bool Engine::run(PropagatorId id) {
   return consistent;
 }
 
-bool Engine::propagate() {
+bool Engine::propagate_until(std::int64_t deadline) {
   if (infeasible_) return false;
   while (propagated_ == trail_.size() || propagate_clauses()) {
     publish_events();
     if (level() == 0) forget_root();
+    if (work() >= deadline) return true;
     const std::optional<PropagatorId> next = scheduler_.next(work());
     if (!next) return true;
     if (!run(*next)) break;
