@@ -11,6 +11,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "frontends/xcsp3/scanner.hpp"
 #include "lcg/base/integer.hpp"
 
 namespace lazuli::xcsp3 {
@@ -28,12 +29,21 @@ struct Array {
 
 /// The part of an array that a reference such as `x[2][][1..3]` names.
 struct Selection {
+  const Array* array = nullptr;
   std::vector<std::size_t> positions;  ///< Indices into Array::cells, in row-major order.
   std::vector<std::size_t> shape;      ///< The extent of each index that is not a single number.
 };
 
-/// Applies `indices`, such as `[2][][1..3]`, to the array. Throws InputError.
-Selection select(const Array& array, std::string_view indices);
+/// The id at the start of a reference.
+constexpr std::string_view id_of(std::string_view reference) {
+  return reference.substr(0, reference.find('['));
+}
+
+/// Applies the indices of `reference`, the word that `scanner` just read, to the array.
+Selection select(const Array& array, std::string_view reference, const Scanner& scanner);
+
+/// Whether the text can name a variable or a symbol. Such a name needs no escaping in XML.
+bool is_identifier(std::string_view text);
 
 /// A map whose look-ups copy no string.
 struct TextHash : std::hash<std::string_view> {
@@ -44,7 +54,7 @@ using TextMap = std::unordered_map<std::string, Mapped, TextHash, std::equal_to<
 
 class Names {
  public:
-  /// Throws InputError if the id is taken.
+  /// The id must be new.
   void declare(Array array);
   /// The number of a symbolic value; a new one gets the next.
   Value declare_symbol(std::string_view symbol);
@@ -53,6 +63,8 @@ class Names {
   [[nodiscard]] const std::vector<Array>& arrays() const { return arrays_; }
   /// Null if nothing has this id.
   [[nodiscard]] const Array* find(std::string_view id) const;
+  /// What `reference`, the word that `scanner` just read, names. Throws InputError.
+  [[nodiscard]] Selection resolve(std::string_view reference, const Scanner& scanner) const;
   [[nodiscard]] std::optional<Value> find_symbol(std::string_view symbol) const;
   [[nodiscard]] bool has_symbols() const { return !symbols_.empty(); }
 

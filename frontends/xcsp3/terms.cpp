@@ -1,0 +1,240 @@
+#include "frontends/xcsp3/terms.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <limits>
+#include <utility>
+
+#include "frontends/xcsp3/limits.hpp"
+#include "frontends/xcsp3/predicates.hpp"
+
+namespace lazuli::xcsp3 {
+
+using model::Expr;
+using model::List;
+using model::Op;
+
+namespace {
+
+constexpr std::size_t kMany = std::numeric_limits<std::size_t>::max();
+
+struct Operator {
+  std::string_view name;
+  Op op;
+  std::size_t min_operands;
+  std::size_t max_operands;
+};
+
+constexpr auto kOperators = std::to_array<Operator>({
+    {"eq", Op::Eq, 2, kMany},   {"ne", Op::Ne, 2, kMany},   {"le", Op::Le, 2, 2},
+    {"lt", Op::Lt, 2, 2},       {"ge", Op::Ge, 2, 2},       {"gt", Op::Gt, 2, 2},
+    {"add", Op::Add, 1, kMany}, {"sub", Op::Sub, 2, 2},     {"mul", Op::Mul, 1, kMany},
+    {"div", Op::Div, 2, 2},     {"mod", Op::Mod, 2, 2},     {"pow", Op::Pow, 2, 2},
+    {"neg", Op::Neg, 1, 1},     {"abs", Op::Abs, 1, 1},     {"sqr", Op::Mul, 1, 1},
+    {"min", Op::Min, 1, kMany}, {"max", Op::Max, 1, kMany}, {"dist", Op::Dist, 2, 2},
+    {"and", Op::And, 1, kMany}, {"or", Op::Or, 1, kMany},   {"not", Op::Not, 1, 1},
+    {"xor", Op::Xor, 1, kMany}, {"iff", Op::Iff, 2, kMany}, {"imp", Op::Imp, 2, 2},
+    {"if", Op::If, 3, 3},       {"in", Op::In, 2, 2},       {"notin", Op::NotIn, 2, 2},
+});
+
+/// Full XCSP3 has these for set and real variables.
+constexpr auto kOtherOperators = std::to_array<std::string_view>(
+    {"set",    "card",   "union",  "inter", "diff", "sdiff", "hull",  "djoint", "subset", "subseq",
+     "supseq", "supset", "convex", "fdiv",  "fmod", "sqrt",  "nroot", "exp",    "ln",     "log",
+     "sin",    "cos",    "tan",    "asin",  "acos", "atan",  "sinh",  "cosh",   "tanh"});
+
+const Operator& find_operator(std::string_view name, const Scanner& scanner) {
+  for (const Operator& known : kOperators) {
+    if (equals_ignoring_case(name, known.name)) return known;
+  }
+  if (std::find(kOtherOperators.begin(), kOtherOperators.end(), name) != kOtherOperators.end()) {
+    scanner.refuse(fmt::format("the operator {}", quoted(name)));
+  }
+  scanner.fail("an operator");
+}
+
+void check_length(Wide length, const Scanner& scanner) {
+  if (length > kMaxListLength) {
+    scanner.refuse(fmt::format("a list of more than {} items", kMaxListLength));
+  }
+}
+
+/// The rest of `{1,3,5..8}`, after the brace.
+Domain read_set(Scanner& scanner) {
+  std::vector<Interval> intervals;
+  while (!scanner.accept("}")) {
+    if (!intervals.empty()) scanner.accept(",");
+    intervals.push_back(scanner.as_interval(scanner.word("an integer or '}'")));
+  }
+  return Domain::of_intervals(std::move(intervals));
+}
+
+}  // namespace
+
+void TermParser::bind(Terms arguments, std::size_t first_unnamed) {
+  arguments_ = std::move(arguments);
+  first_unnamed_ = std::min(first_unnamed, arguments_.size());
+  bound_ = true;
+}
+
+void TermParser::unbind() {
+  bound_ = false;
+  argument_depth_ = 0;
+}
+
+Terms TermParser::rest(Scanner& scanner) {
+  Terms terms;
+  while (!scanner.at_end()) append(scanner, terms);
+  return terms;
+}
+
+List TermParser::expand(const Terms& terms, const Scanner& scanner) {
+  List list;
+  list.reserve(terms.size());
+  for (const Term& term : terms) {
+    if (const Expr* expr = std::get_if<Expr>(&term)) {
+      list.push_back(*expr);
+      continue;
+    }
+    const auto& set = std::get<Domain>(term);
+    if (set == any_value()) scanner.fail("a list without '*'");
+    check_length(Wide{set.size()} + list.size(), scanner);
+    for (const Value value : set.values()) {
+      stop_.poll();
+      list.push_back(pool_.constant(value));
+    }
+  }
+  return list;
+}
+
+Terms TermParser::sequence(Scanner& scanner, std::string_view close, std::size_t depth) {
+  Terms terms;
+  if (scanner.accept(close)) return terms;
+  do {
+    append(scanner, terms, depth);
+  } while (scanner.accept(","));
+  scanner.expect(close);
+  return terms;
+}
+
+void TermParser::append(Scanner& scanner, Terms& terms, std::size_t depth) {
+  stop_.poll();
+  if (scanner.accept("{")) {
+    terms.emplace_back(read_set(scanner));
+    return;
+  }
+  const std::string_view word = scanner.word("a variable, an integer or an expression");
+  if (word[0] == '%') {
+    append_parameter(word, scanner, terms);
+  } else if (starts_like_number(word) || word[0] == '*') {
+    append_literal(word, scanner, terms);
+  } else if (scanner.accept("(")) {
+    terms.emplace_back(call(word, scanner, depth + 1));
+  } else {
+    append_reference(word, scanner, terms);
+  }
+}
+
+void TermParser::append_parameter(std::string_view word, const Scanner& scanner,
+                                  Terms& terms) const {
+  if (!bound_) scanner.fail("parameters only in the template of a <group> or <slide>");
+  if (word == "%...") {
+    check_length(Wide{terms.size()} + arguments_.size(), scanner);
+    terms.insert(terms.end(), arguments_.begin() + static_cast<std::ptrdiff_t>(first_unnamed_),
+                 arguments_.end());
+    return;
+  }
+  const Value number = to_integer(word.substr(1)).value_or(-1);
+  if (number < 0) scanner.fail("a parameter such as %0 or %...");
+  // This error has no line, and so gets that of the <args>.
+  if (number >= std::ssize(arguments_)) {
+    throw InputError(
+        fmt::format("found {} arguments, expected one for {}", arguments_.size(), word));
+  }
+  terms.push_back(arguments_[static_cast<std::size_t>(number)]);
+}
+
+void TermParser::append_literal(std::string_view word, const Scanner& scanner, Terms& terms) {
+  const auto [item, times] = scanner.as_repeat(word);
+  check_length(Wide{terms.size()} + times, scanner);
+  if (item == "*") {
+    terms.insert(terms.end(), times, any_value());
+  } else if (item.find("..") != std::string_view::npos) {
+    const Interval range = scanner.as_interval(item);
+    terms.insert(terms.end(), times, Domain(range.min, range.max));
+  } else {
+    terms.insert(terms.end(), times, pool_.constant(scanner.as_integer(item)));
+  }
+}
+
+void TermParser::append_reference(std::string_view word, const Scanner& scanner, Terms& terms) {
+  if (names_.has_symbols()) {
+    const Array* array = names_.find(word);
+    const std::optional<Value> symbol = names_.find_symbol(word);
+    if (symbol && (array == nullptr || !array->sizes.empty())) {
+      terms.emplace_back(pool_.constant(*symbol));
+      return;
+    }
+  }
+  const Selection selection = names_.resolve(word, scanner);
+  check_length(Wide{terms.size()} + selection.positions.size(), scanner);
+  for (const std::size_t position : selection.positions) {
+    stop_.poll();
+    const Cell cell = selection.array->cells[position];
+    if (cell != kHole) {
+      terms.emplace_back(pool_.variable(cell));
+    } else if (selection.shape.empty()) {
+      scanner.fail("a cell that has a domain");
+    }
+  }
+}
+
+void TermParser::check_depth(const Scanner& scanner, std::size_t depth) {
+  if (!bound_) argument_depth_ = std::max(argument_depth_, depth);
+  if (depth + (bound_ ? argument_depth_ : 0) > kMaxExpressionDepth) {
+    scanner.refuse(fmt::format("an expression nested more than {} deep", kMaxExpressionDepth));
+  }
+}
+
+Expr TermParser::call(std::string_view name, Scanner& scanner, std::size_t depth) {
+  check_depth(scanner, depth);
+  const Operator& known = find_operator(name, scanner);
+  if (known.op == Op::In || known.op == Op::NotIn) return membership_call(known.op, scanner, depth);
+
+  const Scanner at_name = scanner;
+  List operands;
+  for (const Term& term : sequence(scanner, ")", depth)) {
+    if (!std::holds_alternative<Expr>(term)) at_name.fail("operands that are not sets or ranges");
+    operands.push_back(std::get<Expr>(term));
+  }
+  if (operands.size() < known.min_operands || operands.size() > known.max_operands) {
+    at_name.fail(fmt::format("it to have {}{} operands, not {}",
+                             known.max_operands == kMany ? "at least " : "", known.min_operands,
+                             operands.size()));
+  }
+  if (known.name == "sqr") operands.push_back(operands.front());
+  return pool_.apply(known.op, operands);
+}
+
+Expr TermParser::membership_call(Op op, Scanner& scanner, std::size_t depth) {
+  Terms terms;
+  append(scanner, terms, depth);
+  if (terms.size() != 1 || !std::holds_alternative<Expr>(terms[0])) scanner.fail("one expression");
+  scanner.expect(",");
+  if (scanner.accept("set(")) {
+    const Terms members = sequence(scanner, ")", depth);
+    terms.insert(terms.end(), members.begin(), members.end());
+  } else {
+    append(scanner, terms, depth);
+    if (terms.size() != 2 || !std::holds_alternative<Domain>(terms[1])) scanner.fail("a set");
+  }
+  scanner.expect(")");
+  if (const Domain* set = terms.size() == 2 ? std::get_if<Domain>(&terms[1]) : nullptr) {
+    return membership(pool_, std::get<Expr>(terms[0]), op == Op::In ? *set : set->complement());
+  }
+  return pool_.apply(op, expand(terms, scanner));
+}
+
+}  // namespace lazuli::xcsp3

@@ -1,0 +1,56 @@
+// The items of a list: numbers, ranges, variables, expressions and a template's parameters.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "frontends/xcsp3/reader.hpp"
+#include "frontends/xcsp3/scanner.hpp"
+
+namespace lazuli::xcsp3 {
+
+/// An expression, or a set of integers written as `1..5`, `{1,3}` or `*`.
+using Term = std::variant<model::Expr, Domain>;
+using Terms = std::vector<Term>;
+
+class TermParser {
+ public:
+  TermParser(Instance& instance, const StopToken& stop)
+      : pool_(instance.model.expressions), names_(instance.names), stop_(stop) {}
+
+  /// Reads one item and appends what it stands for: `x[]`, `0x3` and `%...` give several terms.
+  void append(Scanner& scanner, Terms& terms) { append(scanner, terms, 0); }
+  /// Reads items between commas, up to and including `close`.
+  Terms sequence(Scanner& scanner, std::string_view close) { return sequence(scanner, close, 0); }
+  /// Reads all that remains.
+  Terms rest(Scanner& scanner);
+  /// The terms as expressions, with each set written out.
+  model::List expand(const Terms& terms, const Scanner& scanner);
+
+  /// Gives values to `%0`, `%1` and so on; `%...` stands for those from `first_unnamed` on.
+  void bind(Terms arguments, std::size_t first_unnamed);
+  void unbind();
+
+ private:
+  void append(Scanner& scanner, Terms& terms, std::size_t depth);
+  Terms sequence(Scanner& scanner, std::string_view close, std::size_t depth);
+  void append_parameter(std::string_view word, const Scanner& scanner, Terms& terms) const;
+  void append_literal(std::string_view word, const Scanner& scanner, Terms& terms);
+  void append_reference(std::string_view word, const Scanner& scanner, Terms& terms);
+  model::Expr call(std::string_view name, Scanner& scanner, std::size_t depth);
+  model::Expr membership_call(model::Op op, Scanner& scanner, std::size_t depth);
+  void check_depth(const Scanner& scanner, std::size_t depth);
+
+  model::ExpressionPool& pool_;
+  const Names& names_;
+  const StopToken& stop_;
+  Terms arguments_;
+  std::size_t first_unnamed_ = 0;
+  bool bound_ = false;
+  /// The deepest call met while unbound. Arguments are read then, and nest inside the template.
+  std::size_t argument_depth_ = 0;
+};
+
+}  // namespace lazuli::xcsp3
