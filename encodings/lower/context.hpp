@@ -1,0 +1,65 @@
+// What the lowering of a constraint has to hand, and one function for each kind of constraint.
+#pragma once
+
+#include "encodings/lower/builder.hpp"
+#include "encodings/lower/terms.hpp"
+#include "encodings/lower/variables.hpp"
+#include "lcg/model/model.hpp"
+
+namespace lazuli::lower {
+
+struct Context : Builder {
+  Context(Engine& target, const Options& switches, const model::Model& model,
+          std::vector<Domain> domains)
+      : Builder(target, switches),
+        variables(*this, std::move(domains)),
+        terms(*this, model, variables) {}
+
+  /// guard -> the number satisfies the condition
+  void imply(Lit guard, const LinearSum& number, const model::Condition& condition);
+  void require(const LinearSum& number, const model::Condition& condition) {
+    imply(kTrue, number, condition);
+  }
+  /// Whether the number satisfies the condition; tied both ways.
+  Lit satisfies(const LinearSum& number, const model::Condition& condition);
+  /// A view for a result, known to lie in `possible`, that must satisfy the condition.
+  IntView result(const Domain& possible, const model::Condition& condition);
+
+  Variables variables;
+  Terms terms;
+};
+
+// All the arguments of a constraint have been required to have values.
+
+// extensional.cpp
+void lower(Context& context, const model::Table& table);
+void lower(Context& context, const model::Regular& regular);
+// different.cpp
+void require_all_different(Context& context, const Views& list, const std::vector<Value>& except);
+void lower(Context& context, const model::AllDifferent& constraint);
+void lower(Context& context, const model::AllDifferentLists& constraint);
+void lower(Context& context, const model::AllEqual& constraint);
+void lower(Context& context, const model::Circuit& circuit);
+// counting.cpp
+void lower(Context& context, const model::Sum& sum);
+void lower(Context& context, const model::Count& count);
+void lower(Context& context, const model::NValues& constraint);
+void lower(Context& context, const model::Cardinality& cardinality);
+void lower(Context& context, const model::BinPacking& packing);
+// connection.cpp
+void lower(Context& context, const model::Extremum& extremum);
+void lower(Context& context, const model::ArgExtremum& extremum);
+void lower(Context& context, const model::Element& element);
+void lower(Context& context, const model::MatrixElement& element);
+void lower(Context& context, const model::Channel& channel);
+void lower(Context& context, const model::ChannelValue& channel);
+// sequence.cpp
+void lower(Context& context, const model::Ordered& ordered);
+void lower(Context& context, const model::Lex& lex);
+void lower(Context& context, const model::Precedence& precedence);
+void lower(Context& context, const model::Stretch& stretch);
+// scheduling.cpp
+void lower(Context& context, const model::NoOverlap& boxes);
+void lower(Context& context, const model::Cumulative& cumulative);
+
+}  // namespace lazuli::lower

@@ -1,0 +1,125 @@
+#include "encodings/lower/lower.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "encodings/lower/context.hpp"
+#include "lcg/model/arguments.hpp"
+
+namespace lazuli {
+namespace lower {
+namespace {
+
+/// Up to this much work, each constraint is propagated before the next chooses its encoding.
+constexpr std::int64_t kEarlyPropagationWork = 2'000'000;
+
+class ModelLowering {
+ public:
+  ModelLowering(const model::Model& model, std::vector<Domain> domains, const Options& options,
+                Engine& engine)
+      : model_(model), context_(engine, options, model, std::move(domains)) {}
+
+  Instance run() {
+    // Definitions go first, while their variables can still be replaced by what defines them.
+    std::vector<const model::Constraint*> rest;
+    for (const model::Constraint& constraint : model_.constraints) {
+      const auto* intension = std::get_if<model::Intension>(&constraint.data);
+      bool done = false;
+      if (intension != nullptr) {
+        step(constraint.source,
+             [&] { done = context_.terms.try_definition(intension->predicate); });
+      }
+      if (!done) rest.push_back(&constraint);
+    }
+    for (const model::Constraint* constraint : rest) {
+      step(constraint->source, [&] { add(constraint->data); });
+    }
+    if (model_.objective) step(model_.objective->source, [&] { add(*model_.objective); });
+
+    for (std::size_t index = 0; index < model_.variables.size(); ++index) {
+      instance_.variables.push_back(context_.variables[index]);
+    }
+    context_.relations.finish();
+    instance_.guidance.variables = instance_.variables;
+    for (const std::size_t index : model_.decision_variables) {
+      instance_.guidance.stated.push_back(instance_.variables[index]);
+    }
+    return std::move(instance_);
+  }
+
+ private:
+  template <class Work>
+  void step(std::uint32_t source, Work work) {
+    Engine& engine = context_.engine;
+    engine.poll();
+    try {
+      work();
+    } catch (const UnsupportedError& error) {
+      const model::Source& place = model_.sources[source];
+      throw UnsupportedError(fmt::format("in <{}>, {}", place.element, error.what()), place.line);
+    }
+    if (!engine.propagate_until(kEarlyPropagationWork)) throw Infeasible();
+  }
+
+  void add(const model::ConstraintData& data) {
+    std::visit(
+        [&]<class Data>(const Data& constraint) {
+          if constexpr (std::is_same_v<Data, model::Intension>) {
+            context_.terms.require(constraint.predicate);
+          } else {
+            for (const model::Expr argument : model::arguments(model_.expressions, data)) {
+              context_.engine.require(context_.terms.defined(argument));
+            }
+            lower(context_, constraint);
+          }
+        },
+        data);
+  }
+
+  void add(const model::Objective& objective) {
+    for (const model::Expr level : objective.levels) {
+      context_.engine.require(context_.terms.defined(level));
+      instance_.costs.push_back(cost_above(context_.terms.cost_parts(level, objective.maximize)));
+    }
+  }
+
+  /// A view that is at least each of the sums. Nothing needs it to be no more than that.
+  IntView cost_above(std::vector<LinearSum> sums) {
+    Engine& engine = context_.engine;
+    Value min = -kMaxValue;
+    Value max = -kMaxValue;
+    for (LinearSum& sum : sums) {
+      sum.normalize(engine);
+      min = std::max(min, narrow(sum.min(engine)));
+      max = std::max(max, narrow(sum.max(engine)));
+      for (const LinearSum::Term& term : sum.terms()) instance_.guidance.costs.push_back(term.base);
+    }
+    if (sums.size() == 1 && sums[0].terms().size() <= 1) return context_.relations.view(sums[0]);
+    const IntView cost = engine.new_int(min, max);
+    for (const LinearSum& sum : sums) context_.relations.require(at_most(sum, cost));
+    return cost;
+  }
+
+  const model::Model& model_;
+  Context context_;
+  Instance instance_;
+};
+
+}  // namespace
+}  // namespace lower
+
+Instance lower_model(const model::Model& model, std::vector<Domain> domains, const Options& options,
+                     Engine& engine) {
+  try {
+    const auto is_empty = [](const Domain& domain) { return domain.empty(); };
+    if (std::any_of(domains.begin(), domains.end(), is_empty)) throw lower::Infeasible();
+    return lower::ModelLowering(model, std::move(domains), options, engine).run();
+  } catch (const lower::Infeasible&) {
+    engine.require(kFalse);
+    return {std::vector<IntView>(model.variables.size()), {}, {}};
+  }
+}
+
+}  // namespace lazuli

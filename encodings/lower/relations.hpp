@@ -1,0 +1,63 @@
+// Linear relations, each in the cheapest form that propagates well.
+#pragma once
+
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "encodings/lower/gates.hpp"
+#include "propagators/arithmetic/difference.hpp"
+#include "propagators/arithmetic/linear_sum.hpp"
+
+namespace lazuli::lower {
+
+/// How a sum compares with zero.
+struct Relation {
+  enum class Kind : std::uint8_t { AtMost, Equal, NotEqual };
+  LinearSum sum;
+  Kind kind;
+
+  Relation operator~() const;
+};
+
+inline Relation at_most(LinearSum a, const LinearSum& b) {
+  return {std::move(a) - b, Relation::Kind::AtMost};
+}
+inline Relation less(LinearSum a, const LinearSum& b) { return at_most(std::move(a) + 1, b); }
+inline Relation equal(LinearSum a, const LinearSum& b) {
+  return {std::move(a) - b, Relation::Kind::Equal};
+}
+
+class Relations {
+ public:
+  Relations(Engine& engine, Gates& gates) : engine_(engine), gates_(gates) {}
+
+  void require(Relation relation) { imply(kTrue, std::move(relation)); }
+  void imply(Lit condition, Relation relation);
+  Lit literal(Relation relation, Tie tie);
+  /// At least one holds, or one of the literals. A choice of two needs only one Boolean.
+  void require_any(const std::vector<Relation>& relations, std::vector<Lit> literals = {});
+  /// A view that equals the sum.
+  IntView view(LinearSum sum);
+  /// Posts the differences that have been gathered.
+  void finish();
+
+ private:
+  /// Normalizes, and returns the literal of a relation that needs no constraint.
+  std::optional<Atom> simplify(Relation& relation) const;
+  void imply_at_most(Lit condition, const LinearSum& sum);
+  bool split_on_boolean(Lit condition, const LinearSum& sum);
+  void add_implied_differences(Lit condition, const LinearSum& sum);
+  void imply_equal(Lit condition, const LinearSum& sum);
+  void imply_not_equal(Lit condition, const LinearSum& sum);
+  /// The two sides of a two-term equation, the smaller domain first.
+  [[nodiscard]] std::pair<IntView, IntView> sides(const LinearSum& sum) const;
+
+  Engine& engine_;
+  Gates& gates_;
+  std::vector<Difference> differences_;
+  KeyMap<Reification> literals_;
+  KeyMap<IntView> views_;
+};
+
+}  // namespace lazuli::lower
