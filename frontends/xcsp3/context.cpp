@@ -17,7 +17,7 @@ Condition equal_to(const Term& term) {
   return {Relation::In, {}, std::get<Domain>(term)};
 }
 
-Relation read_relation(Scanner& scanner) {
+std::optional<Relation> relation_named(std::string_view word) {
   static constexpr auto kRelations =
       std::to_array<std::pair<std::string_view, Relation>>({{"lt", Relation::Lt},
                                                             {"le", Relation::Le},
@@ -27,12 +27,10 @@ Relation read_relation(Scanner& scanner) {
                                                             {"ne", Relation::Ne},
                                                             {"in", Relation::In},
                                                             {"notin", Relation::NotIn}});
-  constexpr std::string_view kExpected = "lt, le, ge, gt, eq, ne, in or notin";
-  const std::string_view word = scanner.word(kExpected);
   for (const auto& [name, relation] : kRelations) {
     if (equals_ignoring_case(word, name)) return relation;
   }
-  scanner.fail(kExpected);
+  return std::nullopt;
 }
 
 void check_count(const Element& element, std::size_t found, std::size_t expected) {
@@ -64,6 +62,17 @@ List Context::list(const Element& element, std::size_t length) {
 
 Expr Context::single(const Element& element) { return list(element, 1).front(); }
 
+std::vector<std::string_view> Context::words(const Element& element) {
+  Scanner scanner(element);
+  return parser_.words(scanner);
+}
+
+std::string_view Context::word(const Element& element) {
+  const std::vector<std::string_view> all = words(element);
+  check_count(element, all.size(), 1);
+  return all.front();
+}
+
 std::vector<Value> Context::constants(const List& list, const Element& element) const {
   const model::ExpressionPool& expressions = instance_.model.expressions;
   std::vector<Value> values;
@@ -80,7 +89,8 @@ std::vector<Value> Context::integers(const Element& element) {
 }
 
 Matrix Context::matrix(const Element& element) {
-  Scanner scanner(element);
+  const bool is_parameter = trim(element.text).starts_with('%');
+  Scanner scanner(element, is_parameter ? word(element) : element.text, element.text_line);
   if (!scanner.at_end() && scanner.peek() != '(') return compact_matrix(scanner);
   Matrix rows;
   while (!scanner.at_end()) {
@@ -96,7 +106,6 @@ Matrix Context::matrix(const Element& element) {
 
 Matrix Context::compact_matrix(Scanner& scanner) {
   const std::string_view word = scanner.word("a matrix");
-  if (word[0] == '%') scanner.refuse("a parameter for a whole matrix");
   if (starts_like_number(word)) scanner.fail("tuples such as (1,2)(3,4)");
   Selection selection = instance_.names.resolve(word, scanner);
   if (selection.shape.size() > 2) std::erase(selection.shape, 1);
@@ -125,7 +134,8 @@ std::vector<std::vector<Value>> Context::integer_tuples(const Element& element,
 
 Condition Context::next_condition(Scanner& scanner) {
   scanner.expect("(");
-  const Relation relation = read_relation(scanner);
+  const std::optional<Relation> relation = relation_named(scanner.word("an operator"));
+  if (!relation) scanner.fail("lt, le, ge, gt, eq, ne, in or notin");
   scanner.expect(",");
   const bool wants_set = relation == Relation::In || relation == Relation::NotIn;
   const Terms operands = parser_.sequence(scanner, ")");
@@ -133,7 +143,7 @@ Condition Context::next_condition(Scanner& scanner) {
     scanner.fail(wants_set ? "one range or set" : "one integer or variable");
   }
   Condition result = equal_to(operands[0]);
-  result.relation = relation;
+  result.relation = *relation;
   return result;
 }
 

@@ -3,6 +3,8 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
+#include <string_view>
 #include <vector>
 
 #include "frontends/xcsp3/element.hpp"
@@ -42,6 +44,8 @@ class Context {
   /// A list that must have `length` items.
   model::List list(const Element& element, std::size_t length);
   model::Expr single(const Element& element);
+  std::vector<std::string_view> words(const Element& element);
+  std::string_view word(const Element& element);
   std::vector<Value> integers(const Element& element);
   /// `(a,b)(c,d)` or `x[][]`, with rows of equal length.
   Matrix matrix(const Element& element);
@@ -68,8 +72,8 @@ class Context {
 /// The condition of being equal to an expression, or in a set.
 model::Condition equal_to(const Term& term);
 
-/// Reads `lt`, `le`, `ge`, `gt`, `eq`, `ne`, `in` or `notin`.
-model::Relation read_relation(Scanner& scanner);
+/// Nothing unless the word is `lt`, `le`, `ge`, `gt`, `eq`, `ne`, `in` or `notin`.
+std::optional<model::Relation> relation_named(std::string_view word);
 
 /// Throws InputError unless `element` has the `expected` number of items.
 void check_count(const Element& element, std::size_t found, std::size_t expected);

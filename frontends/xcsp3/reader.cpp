@@ -122,7 +122,8 @@ class InstanceReader final : public XmlHandler {
     model::Source source = source_of(group_template_->element());
     source.line = element.line;
     context_.begin(std::move(source));
-    group_template_->post(context_.terms(element), context_);
+    Scanner scanner(element);
+    group_template_->post(context_.parser().read_arguments(scanner), context_);
   }
 
   void take_decision(const Element& element) {

@@ -81,6 +81,16 @@ std::string_view Scanner::word(std::string_view expected) {
   return word_;
 }
 
+std::string_view Scanner::tuples() {
+  peek();
+  const std::size_t start = position_;
+  while (text_.substr(position_).starts_with('(')) {
+    position_ = std::min(text_.find(')', position_), text_.size());
+    expect(")");
+  }
+  return text_.substr(start, position_ - start);
+}
+
 Value Scanner::as_integer(std::string_view part) const {
   if (const std::optional<Value> value = to_integer(part)) return *value;
   if (part == "+infinity" || part == "-infinity") refuse("an infinite bound");

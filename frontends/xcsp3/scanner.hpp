@@ -47,6 +47,8 @@ class Scanner {
 
   /// `expected` says what the caller wants, in case there is no word.
   std::string_view word(std::string_view expected);
+  /// Reads `(a,b)(c,d)` as one piece of text, up to the white space after a tuple.
+  std::string_view tuples();
 
   // These interpret a part of the word that was just read.
   [[nodiscard]] Value as_integer(std::string_view part) const;

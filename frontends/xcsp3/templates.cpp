@@ -45,11 +45,11 @@ std::size_t count_windows(const Track& track, bool circular) {
   return size < track.collect ? 0 : (size - track.collect) / track.offset + 1;
 }
 
-Terms window(const std::vector<Track>& tracks, std::size_t number) {
-  Terms arguments;
+Arguments window(const std::vector<Track>& tracks, std::size_t number) {
+  Arguments arguments;
   for (const Track& track : tracks) {
     for (std::size_t i = 0; i < track.collect; ++i) {
-      arguments.emplace_back(track.list[(number * track.offset + i) % track.list.size()]);
+      arguments.push_back({track.list[(number * track.offset + i) % track.list.size()]});
     }
   }
   return arguments;
@@ -73,7 +73,7 @@ void Template::find_parameters(std::string_view text) {
   }
 }
 
-void Template::post(Terms arguments, Context& context) const {
+void Template::post(Arguments arguments, Context& context) const {
   context.poll();
   context.parser().bind(std::move(arguments), named_parameters_);
   form_->read(element_, context);

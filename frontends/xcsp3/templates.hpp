@@ -18,7 +18,7 @@ class Template {
   [[nodiscard]] std::size_t named_parameters() const { return named_parameters_; }
   [[nodiscard]] bool is_variadic() const { return variadic_; }
 
-  void post(Terms arguments, Context& context) const;
+  void post(Arguments arguments, Context& context) const;
 
  private:
   void find_parameters(std::string_view text);

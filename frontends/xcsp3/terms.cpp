@@ -73,7 +73,36 @@ Domain read_set(Scanner& scanner) {
 
 }  // namespace
 
-void TermParser::bind(Terms arguments, std::size_t first_unnamed) {
+bool TermParser::is_scalar(std::string_view name) const {
+  const Array* array = names_.find(name);
+  return array != nullptr && array->sizes.empty();
+}
+
+Arguments TermParser::read_arguments(Scanner& scanner) {
+  Arguments arguments;
+  Terms terms;
+  while (!scanner.at_end()) {
+    if (scanner.peek() == '(') {
+      arguments.push_back({std::nullopt, scanner.tuples()});
+      continue;
+    }
+    Scanner ahead = scanner;
+    const std::string_view word = ahead.peek() == '{' ? "" : ahead.word("an argument");
+    const bool is_name = is_identifier(word) && ahead.peek() != '(';
+    if (is_name && !is_scalar(word) && !names_.find_symbol(word)) {
+      arguments.push_back({std::nullopt, scanner.word("a name")});
+      continue;
+    }
+    terms.clear();
+    append(scanner, terms);
+    check_length(Wide{arguments.size()} + terms.size(), scanner);
+    const bool is_word = is_name || (terms.size() == 1 && starts_like_number(word));
+    for (Term& term : terms) arguments.push_back({std::move(term), is_word ? word : ""});
+  }
+  return arguments;
+}
+
+void TermParser::bind(Arguments arguments, std::size_t first_unnamed) {
   arguments_ = std::move(arguments);
   first_unnamed_ = std::min(first_unnamed, arguments_.size());
   bound_ = true;
@@ -130,30 +159,52 @@ void TermParser::append(Scanner& scanner, Terms& terms, std::size_t depth) {
     append_parameter(word, scanner, terms);
   } else if (starts_like_number(word) || word[0] == '*') {
     append_literal(word, scanner, terms);
-  } else if (scanner.accept("(")) {
+  } else if (is_identifier(word) && scanner.accept("(")) {
     terms.emplace_back(call(word, scanner, depth + 1));
   } else {
     append_reference(word, scanner, terms);
   }
 }
 
-void TermParser::append_parameter(std::string_view word, const Scanner& scanner,
-                                  Terms& terms) const {
+// The errors about arguments have no line, and so get that of the <args>.
+std::span<const Argument> TermParser::parameter(std::string_view word,
+                                                const Scanner& scanner) const {
   if (!bound_) scanner.fail("parameters only in the template of a <group> or <slide>");
-  if (word == "%...") {
-    check_length(Wide{terms.size()} + arguments_.size(), scanner);
-    terms.insert(terms.end(), arguments_.begin() + static_cast<std::ptrdiff_t>(first_unnamed_),
-                 arguments_.end());
-    return;
-  }
+  if (word == "%...") return std::span(arguments_).subspan(first_unnamed_);
   const Value number = to_integer(word.substr(1)).value_or(-1);
   if (number < 0) scanner.fail("a parameter such as %0 or %...");
-  // This error has no line, and so gets that of the <args>.
   if (number >= std::ssize(arguments_)) {
-    throw InputError(
-        fmt::format("found {} arguments, expected one for {}", arguments_.size(), word));
+    throw InputError(fmt::format("found no argument for {}, expected one", word));
   }
-  terms.push_back(arguments_[static_cast<std::size_t>(number)]);
+  return std::span(arguments_).subspan(static_cast<std::size_t>(number), 1);
+}
+
+void TermParser::append_parameter(std::string_view word, const Scanner& scanner,
+                                  Terms& terms) const {
+  for (const Argument& argument : parameter(word, scanner)) {
+    if (!argument.term) {
+      throw InputError(
+          fmt::format("found {} in <args>, expected a declared variable", quoted(argument.word)));
+    }
+    terms.push_back(*argument.term);
+  }
+  check_length(terms.size(), scanner);
+}
+
+std::vector<std::string_view> TermParser::words(Scanner& scanner) const {
+  std::vector<std::string_view> words;
+  while (!scanner.at_end()) {
+    const std::string_view word = scanner.word("a name");
+    if (word[0] != '%') {
+      words.push_back(word);
+      continue;
+    }
+    for (const Argument& argument : parameter(word, scanner)) {
+      if (argument.word.empty()) scanner.fail("its argument to be a name or tuples");
+      words.push_back(argument.word);
+    }
+  }
+  return words;
 }
 
 void TermParser::append_literal(std::string_view word, const Scanner& scanner, Terms& terms) {
@@ -170,13 +221,9 @@ void TermParser::append_literal(std::string_view word, const Scanner& scanner, T
 }
 
 void TermParser::append_reference(std::string_view word, const Scanner& scanner, Terms& terms) {
-  if (names_.has_symbols()) {
-    const Array* array = names_.find(word);
-    const std::optional<Value> symbol = names_.find_symbol(word);
-    if (symbol && (array == nullptr || !array->sizes.empty())) {
-      terms.emplace_back(pool_.constant(*symbol));
-      return;
-    }
+  if (const std::optional<Value> symbol = names_.find_symbol(word); symbol && !is_scalar(word)) {
+    terms.emplace_back(pool_.constant(*symbol));
+    return;
   }
   const Selection selection = names_.resolve(word, scanner);
   check_length(Wide{terms.size()} + selection.positions.size(), scanner);
@@ -220,7 +267,8 @@ Expr TermParser::call(std::string_view name, Scanner& scanner, std::size_t depth
 
 Expr TermParser::membership_call(Op op, Scanner& scanner, std::size_t depth) {
   Terms terms;
-  append(scanner, terms, depth);
+  // A set with ranges becomes an Or of Ands of comparisons, which is two levels more.
+  append(scanner, terms, depth + 2);
   if (terms.size() != 1 || !std::holds_alternative<Expr>(terms[0])) scanner.fail("one expression");
   scanner.expect(",");
   if (scanner.accept("set(")) {

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
+#include <span>
 #include <string_view>
 #include <variant>
 #include <vector>
@@ -14,6 +16,13 @@ namespace lazuli::xcsp3 {
 /// An expression, or a set of integers written as `1..5`, `{1,3}` or `*`.
 using Term = std::variant<model::Expr, Domain>;
 using Terms = std::vector<Term>;
+
+/// The value of a parameter. Besides terms, PyCSP3 passes states, operators and tuples.
+struct Argument {
+  std::optional<Term> term;
+  std::string_view word{};  ///< As written, if it is a name, a number or tuples.
+};
+using Arguments = std::vector<Argument>;
 
 class TermParser {
  public:
@@ -28,14 +37,22 @@ class TermParser {
   Terms rest(Scanner& scanner);
   /// The terms as expressions, with each set written out.
   model::List expand(const Terms& terms, const Scanner& scanner);
+  /// Reads all that remains as plain words, with the parameters replaced.
+  std::vector<std::string_view> words(Scanner& scanner) const;
 
+  /// Reads the text of an <args>, which must outlive the result.
+  Arguments read_arguments(Scanner& scanner);
   /// Gives values to `%0`, `%1` and so on; `%...` stands for those from `first_unnamed` on.
-  void bind(Terms arguments, std::size_t first_unnamed);
+  void bind(Arguments arguments, std::size_t first_unnamed);
   void unbind();
 
  private:
   void append(Scanner& scanner, Terms& terms, std::size_t depth);
   Terms sequence(Scanner& scanner, std::string_view close, std::size_t depth);
+  [[nodiscard]] std::span<const Argument> parameter(std::string_view word,
+                                                    const Scanner& scanner) const;
+  /// Whether the identifier is a variable outside any array.
+  [[nodiscard]] bool is_scalar(std::string_view name) const;
   void append_parameter(std::string_view word, const Scanner& scanner, Terms& terms) const;
   void append_literal(std::string_view word, const Scanner& scanner, Terms& terms);
   void append_reference(std::string_view word, const Scanner& scanner, Terms& terms);
@@ -46,7 +63,7 @@ class TermParser {
   model::ExpressionPool& pool_;
   const Names& names_;
   const StopToken& stop_;
-  Terms arguments_;
+  Arguments arguments_;
   std::size_t first_unnamed_ = 0;
   bool bound_ = false;
   /// The deepest call met while unbound. Arguments are read then, and nest inside the template.

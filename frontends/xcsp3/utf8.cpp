@@ -35,7 +35,9 @@ std::string_view Utf8Repair::next(std::string_view chunk) {
   repaired_.clear();
   for (std::string_view rest = joined; !rest.empty();) {
     const std::size_t length = sequence_length(rest);
-    if (length > 0) {
+    if (rest.starts_with("\xC2\xA0") || rest.starts_with('\xA0')) {
+      repaired_ += ' ';
+    } else if (length > 0) {
       repaired_ += rest.substr(0, length);
     } else if (rest.size() < kLongestSequence && !chunk.empty()) {
       unfinished_ = rest;

@@ -7,7 +7,8 @@
 namespace lazuli::xcsp3 {
 
 /// Keeps valid UTF-8 and reads every other byte as Latin-1. Only names, notes and comments can
-/// hold such bytes, and a name means the same however it is decoded.
+/// hold such bytes, and a name means the same however it is decoded. A no-break space,
+/// as text pasted from a document has, becomes a plain one.
 class Utf8Repair {
  public:
   /// The result lasts until the next call. An empty chunk marks the end of the text.

@@ -36,12 +36,13 @@ class AutomatonReader {
   }
 
   void read_start_and_final(const Element& element) {
-    Scanner start(element.child("start"));
-    automaton_.start = read_state(start);
-    start.expect_end();
-    for (Scanner scanner(element.child("final")); !scanner.at_end();) {
-      automaton_.accepting.push_back(read_state(scanner));
+    const Element& start = element.child("start");
+    const Element& final = element.child("final");
+    automaton_.start = state_named(context_.word(start));
+    for (const std::string_view name : context_.words(final)) {
+      automaton_.accepting.push_back(state_named(name));
     }
+    has_parameters_ = (start.text + final.text).find('%') != std::string::npos;
   }
 
   /// A diagram starts at the node that no arc enters, and ends where none leaves.
@@ -63,7 +64,7 @@ class AutomatonReader {
     automaton_.states = static_cast<std::uint32_t>(states_.size());
     auto result = std::make_shared<const Automaton>(std::move(automaton_));
     // Labels that were cut down to this list's values may not serve the next list of a group.
-    if (!list_values_) context_.shared().automaton = result;
+    if (!list_values_ && !has_parameters_) context_.shared().automaton = result;
     return result;
   }
 
@@ -71,6 +72,10 @@ class AutomatonReader {
   std::uint32_t read_state(Scanner& scanner) {
     const std::string_view name = scanner.word("a state");
     if (name[0] == '%') scanner.refuse("a parameter");
+    return state_named(name);
+  }
+
+  std::uint32_t state_named(std::string_view name) {
     return states_.try_emplace(name, static_cast<std::uint32_t>(states_.size())).first->second;
   }
 
@@ -92,6 +97,7 @@ class AutomatonReader {
   /// The transitions as written, even those whose set of labels turned out empty.
   std::vector<std::pair<std::uint32_t, std::uint32_t>> arcs_;
   std::optional<Domain> list_values_;
+  bool has_parameters_ = false;
 };
 
 void read_automaton(const Element& element, Context& context) {

@@ -82,7 +82,7 @@ void read_all_equal(const Element& element, Context& context) {
 }
 
 /// The <operator>, or the attribute `case` that the simplified form has in its place.
-Relation read_order(const Element& element) {
+Relation read_order(const Element& element, Context& context) {
   if (const std::optional<std::string_view> name = element.attribute("case")) {
     if (element.find("operator") != nullptr) element.fail("both case and <operator>", "one");
     if (name == "increasing") return Relation::Le;
@@ -92,15 +92,15 @@ Relation read_order(const Element& element) {
     element.fail_attribute("case",
                            "increasing, decreasing, strictlyIncreasing or strictlyDecreasing");
   }
-  Scanner scanner(element.child("operator"));
-  const Relation relation = read_relation(scanner);
-  if (relation > Relation::Gt) scanner.fail("lt, le, ge or gt");
-  scanner.expect_end();
+  const Element& part = element.child("operator");
+  const std::string_view word = context.word(part);
+  const Relation relation = relation_named(word).value_or(Relation::Eq);
+  if (relation > Relation::Gt) part.fail(quoted(word), "lt, le, ge or gt");
   return relation;
 }
 
 void read_lex(const Element& element, Context& context) {
-  const Relation relation = read_order(element);
+  const Relation relation = read_order(element, context);
   if (const std::optional<Matrix> rows = read_matrix(element, context)) {
     context.post(model::Lex{*rows, relation});
     context.post(model::Lex{transpose(*rows), relation});
@@ -116,7 +116,8 @@ void read_ordered(const Element& element, Context& context) {
     read_lex(element, context);
     return;
   }
-  model::Ordered ordered{context.list(element.child_or_self("list")), {}, read_order(element)};
+  model::Ordered ordered{
+      context.list(element.child_or_self("list")), {}, read_order(element, context)};
   if (lengths != nullptr) {
     ordered.lengths = context.list(*lengths);
     // A length for the last item says nothing, but lists of durations have one.
