@@ -50,13 +50,12 @@ TEST_CASE("malformed variables") {
         "<var id='a'>3..1</var>", "<var id='a'>1,2</var>", "<var id='a' as='b'/>",
         "<var id='a'>1</var><var id='a'>1</var>", "<array id='a'>1</array>",
         "<array id='a' size='[0]'>1</array>", "<array id='a' size='[2'>1</array>",
-        "<array id='a' size='[2]'><domain for='b[]'>1</domain></array>",
-        "<array id='a' size='[2]'><domain for='a[]'>1</domain><domain "
-        "for='a[1]'>2</domain></array>",
-        "stray"}) {
+        "<array id='a' size='[2]'><domain for='b[]'>1</domain></array>", "stray"}) {
     CAPTURE(text);
     CHECK_THAT(with_variables(text), StartsWith("error 2: found "));
   }
+  CHECK(with_variables(array("[2]", "<domain for='x[]'>1</domain><domain for='x[1]'>2</domain>")) ==
+        "error 2: found 'x[1]' in <domain>, expected cells that have no domain yet");
 }
 
 TEST_CASE("malformed constraints") {
