@@ -53,6 +53,12 @@ std::string_view Input::next_chunk() {
   return chunk_;
 }
 
+std::string Input::read_rest() {
+  std::string text;
+  for (auto chunk = next_chunk(); !chunk.empty(); chunk = next_chunk()) text += chunk;
+  return text;
+}
+
 std::string_view Input::peek(std::size_t size) {
   while (peeked_.size() < size) {
     const std::string_view more = next_decoded();

@@ -23,6 +23,8 @@ class Input {
 
   /// The next part of the text, valid until the next call. Empty only at the end.
   std::string_view next_chunk();
+  /// All the text that remains.
+  std::string read_rest();
   /// The next `size` bytes, or all that remain, without consuming them.
   std::string_view peek(std::size_t size);
   /// The file had a byte-order mark or was UTF-16: the text is UTF-8, whatever it says of itself.
