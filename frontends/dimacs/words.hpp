@@ -1,0 +1,37 @@
+// The blank-separated words of which DIMACS files are made.
+#pragma once
+
+#include <algorithm>
+#include <charconv>
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <string_view>
+
+namespace lazuli::dimacs {
+
+constexpr bool is_line_end(char c) { return c == '\n' || c == '\r'; }
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+/// DOS editors end a file with \x1A.
+constexpr bool is_blank(char c) { return c == ' ' || (c >= '\t' && c <= '\r') || c == '\x1A'; }
+
+/// Removes the first word from `text` and returns it. Empty if there is none.
+inline std::string_view take_word(std::string_view& text) {
+  const auto begin = std::find_if_not(text.begin(), text.end(), is_blank);
+  const auto end = std::find_if(begin, text.end(), is_blank);
+  text = {end, text.end()};
+  return {begin, end};
+}
+
+/// A decimal integer with an optional sign, saturated at 64 bits. `-0` is none.
+inline std::optional<std::int64_t> parse_integer(std::string_view word) {
+  const bool negative = word.starts_with('-');
+  if (negative || word.starts_with('+')) word.remove_prefix(1);
+  if (word.empty() || !std::all_of(word.begin(), word.end(), is_digit)) return std::nullopt;
+  std::int64_t magnitude = std::numeric_limits<std::int64_t>::max();  // Stays on overflow.
+  std::from_chars(word.data(), word.data() + word.size(), magnitude);
+  if (negative && magnitude == 0) return std::nullopt;
+  return negative ? -magnitude : magnitude;
+}
+
+}  // namespace lazuli::dimacs
