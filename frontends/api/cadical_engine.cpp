@@ -1,0 +1,121 @@
+#include "frontends/api/cadical_engine.hpp"
+
+#include <fmt/core.h>
+
+#include <cadical.hpp>
+#include <cstdio>
+#include <utility>
+
+#include "lcg/base/errors.hpp"
+
+namespace lazuli::api {
+namespace {
+
+constexpr int kSatisfiable = 10;
+constexpr int kUnsatisfiable = 20;
+constexpr std::uint64_t kSeeds = 2'000'000'000;  // The range of CaDiCaL's option.
+
+class CadicalRun : CaDiCaL::Terminator, CaDiCaL::Learner {
+ public:
+  CadicalRun(const model::Cnf& cnf, const Request& request, const StopToken& stop,
+             io::Output* proof)
+      : cnf_(cnf), request_(request), stop_(stop), proof_(proof) {
+    solver_.set("quiet", 1);
+    solver_.set("seed", static_cast<int>(request.options.seed % kSeeds));
+    // Newer versions would add variables of their own; older ones ignore the option.
+    solver_.set("factor", 0);
+    if (proof != nullptr) {
+      solver_.set("binary", 0);
+      solver_.trace_proof(proof->stream(), "proof");
+    }
+    solver_.connect_terminator(this);
+    solver_.connect_learner(this);
+  }
+
+  Outcome run() {
+    if (load()) search();
+    if (proof_ != nullptr) proof_->flush();
+    outcome_.statistics.counters.push_back({"learnt_clauses", learnt_});
+    return std::move(outcome_);
+  }
+
+ private:
+  bool load() {
+    for (const std::int32_t literal : cnf_.literals) {
+      solver_.add(literal);
+      if (literal == 0 && stop_.requested()) break;
+    }
+    return !stop_.requested();
+  }
+
+  void search() {
+    while (!stop_.requested() && !reached_limit()) {
+      const int result = solver_.solve();
+      if (result == kUnsatisfiable) {
+        if (outcome_.solutions == 0) outcome_.status = Status::Unsatisfiable;
+        outcome_.complete = request_.enumerate;
+      }
+      if (result != kSatisfiable) return;
+      report_solution();
+      if (!request_.enumerate) return;
+      exclude(outcome_.best->values);
+    }
+  }
+
+  [[nodiscard]] bool reached_limit() const {
+    return request_.solution_limit && outcome_.solutions >= *request_.solution_limit;
+  }
+
+  void report_solution() {
+    Solution solution{std::vector<Value>(cnf_.variables, 0), {}};
+    // CaDiCaL does not know the variables beyond those in clauses.
+    for (int variable = solver_.vars(); variable > 0; --variable) {
+      solution.values.at(variable - 1) = solver_.val(variable) > 0 ? 1 : 0;
+    }
+    if (const auto clause = model::first_false_clause(cnf_, solution.values)) {
+      throw InternalError(fmt::format("CaDiCaL's solution makes clause {} false", *clause + 1));
+    }
+    outcome_.status = Status::Satisfiable;
+    ++outcome_.solutions;
+    outcome_.best = std::move(solution);
+    if (request_.on_solution) request_.on_solution(*outcome_.best);
+  }
+
+  void exclude(const std::vector<Value>& values) {
+    for (int variable = 1; variable <= cnf_.variables; ++variable) {
+      solver_.add(values[variable - 1] != 0 ? -variable : variable);
+    }
+    solver_.add(0);
+  }
+
+  bool terminate() override {
+    return stop_.requested() || (proof_ != nullptr && std::ferror(proof_->stream()) != 0);
+  }
+
+  /// CaDiCaL 1.5 does not tell its conflicts, but each gives a learnt clause.
+  bool learning(int /*size*/) override {
+    constexpr std::int64_t kProgressInterval = 256;
+    if (++learnt_ % kProgressInterval == 0 && request_.on_progress) {
+      request_.on_progress({learnt_, std::nullopt});
+    }
+    return false;
+  }
+  void learn(int /*literal*/) override {}
+
+  const model::Cnf& cnf_;
+  const Request& request_;
+  const StopToken& stop_;
+  io::Output* proof_;
+  CaDiCaL::Solver solver_;
+  Outcome outcome_;
+  std::int64_t learnt_ = 0;
+};
+
+}  // namespace
+
+Outcome solve_with_cadical(const model::Cnf& cnf, const Request& request, const StopToken& stop,
+                           io::Output* proof) {
+  return CadicalRun(cnf, request, stop, proof).run();
+}
+
+}  // namespace lazuli::api

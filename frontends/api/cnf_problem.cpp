@@ -1,0 +1,73 @@
+#include "frontends/api/cnf_problem.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "frontends/api/cadical_engine.hpp"
+#include "frontends/dimacs/answer.hpp"
+#include "frontends/dimacs/drat.hpp"
+#include "frontends/dimacs/reader.hpp"
+#include "lcg/strategy/solve_cnf.hpp"
+
+namespace lazuli::api {
+namespace {
+
+model::Violation describe_false_clause(const model::Cnf& cnf, std::int64_t index) {
+  constexpr std::size_t kShown = 20;
+  const std::span<const std::int32_t> clause = model::find_clause(cnf, index);
+  std::string text = fmt::format("clause {} has no true literal:", index + 1);
+  for (const std::int32_t literal : clause.first(std::min(clause.size(), kShown))) {
+    text += fmt::format(" {}", literal);
+  }
+  return {text + (clause.size() > kShown ? " ... 0" : " 0")};
+}
+
+class CnfProblem : public Problem {
+ public:
+  explicit CnfProblem(dimacs::Formula formula)
+      : cnf_(std::move(formula.cnf)), warnings_(std::move(formula.warnings)) {}
+
+  [[nodiscard]] std::string describe() const override {
+    return fmt::format("DIMACS CNF, {} variables, {} clauses", cnf_.variables, cnf_.clauses);
+  }
+
+  [[nodiscard]] std::vector<io::Warning> warnings() const override { return warnings_; }
+
+  Outcome solve(Engine engine, const Request& request, const StopToken& stop,
+                io::Output* proof) const override {
+    if (engine == Engine::Cadical) return solve_with_cadical(cnf_, request, stop, proof);
+    if (proof == nullptr) return solve_cnf(cnf_, request, stop);
+    dimacs::DratWriter writer(*proof);
+    return solve_cnf(cnf_, request, stop, &writer);
+  }
+
+  [[nodiscard]] std::string format_solution(const Solution& solution,
+                                            bool /*optimal*/) const override {
+    return dimacs::format_solution(solution.values);
+  }
+
+  CheckedSolution check_solution(io::Input& input) const override {
+    CheckedSolution checked;
+    std::vector<Value>& values = checked.solution.values;
+    values = dimacs::read_solution(cnf_.variables, input);
+    if (const auto clause = model::first_false_clause(cnf_, values)) {
+      checked.violation = describe_false_clause(cnf_, *clause);
+    }
+    std::replace(values.begin(), values.end(), dimacs::kUnassigned, Value{0});
+    return checked;
+  }
+
+ private:
+  model::Cnf cnf_;
+  std::vector<io::Warning> warnings_;
+};
+
+}  // namespace
+
+std::unique_ptr<Problem> read_cnf_problem(io::Input& input, const StopToken& stop) {
+  return std::make_unique<CnfProblem>(dimacs::read(input, stop));
+}
+
+}  // namespace lazuli::api

@@ -1,0 +1,12 @@
+// A DIMACS formula as a Problem.
+#pragma once
+
+#include <memory>
+
+#include "frontends/api/problem.hpp"
+
+namespace lazuli::api {
+
+std::unique_ptr<Problem> read_cnf_problem(io::Input& input, const StopToken& stop);
+
+}  // namespace lazuli::api
