@@ -11,9 +11,14 @@ endif()
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 include(cmake/Layers.cmake)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+find_package(CaDiCaL REQUIRED)
+find_package(CLI11 REQUIRED)
 find_package(EXPAT REQUIRED)
 find_package(fmt REQUIRED)
 find_package(LibArchive REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
 
 # Each layer may include only the layers that it links.
 lazuli_layer(base FOLDERS lcg/base LINKS fmt::fmt)
@@ -24,6 +29,18 @@ lazuli_layer(propagators FOLDERS propagators LINKS lazuli_engine)
 lazuli_layer(encodings FOLDERS encodings LINKS lazuli_search lazuli_propagators)
 lazuli_layer(io FOLDERS frontends/io LINKS lazuli_base LibArchive::LibArchive)
 lazuli_layer(xcsp3 FOLDERS frontends/xcsp3 LINKS lazuli_io lazuli_model EXPAT::EXPAT)
+lazuli_layer(dimacs FOLDERS frontends/dimacs LINKS lazuli_io lazuli_model)
+lazuli_layer(api FOLDERS frontends/api
+  LINKS lazuli_dimacs lazuli_xcsp3 lazuli_encodings CaDiCaL::CaDiCaL)
+
+lazuli_sources(cli_sources frontends/cli)
+add_executable(lazuli ${cli_sources})
+target_link_libraries(lazuli
+  PRIVATE lazuli_api CLI11::CLI11 nlohmann_json::nlohmann_json Threads::Threads)
+target_compile_definitions(lazuli PRIVATE LAZULI_VERSION="${PROJECT_VERSION}")
+# CLI11 is slow to optimise, and runs once.
+set_source_files_properties(frontends/cli/arguments.cpp PROPERTIES COMPILE_OPTIONS -O1)
+install(TARGETS lazuli)
 
 if(LAZULI_TESTS)
   enable_testing()

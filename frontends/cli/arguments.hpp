@@ -1,0 +1,55 @@
+// What the user asked for on the command line.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "frontends/api/problem.hpp"
+#include "lcg/base/options.hpp"
+
+namespace lazuli::cli {
+
+struct Limits {
+  std::optional<double> seconds;
+  std::optional<double> megabytes;
+};
+
+struct SolveArguments {
+  std::string file;
+  Limits limits;
+  int threads = 1;
+  Options options;
+  bool all = false;
+  bool count = false;
+  std::optional<std::uint64_t> solution_limit;
+  api::Engine engine = api::Engine::Auto;
+  std::optional<std::string> proof;
+  std::optional<std::string> known_solution;
+  bool statistics = false;
+  bool quiet = false;
+  bool json = false;
+
+  [[nodiscard]] bool enumerates() const { return all || count || solution_limit; }
+  [[nodiscard]] bool lists_solutions() const { return enumerates() && !count; }
+};
+
+struct CheckArguments {
+  std::string instance;
+  std::string solution;
+};
+
+struct ListOptions {};
+
+/// The answer to --help or --version.
+struct ShowText {
+  std::string text;
+};
+
+using Command = std::variant<SolveArguments, CheckArguments, ListOptions, ShowText>;
+
+/// Throws InputError for wrong usage.
+Command parse_arguments(int argc, const char* const* argv);
+
+}  // namespace lazuli::cli

@@ -1,0 +1,13 @@
+// The commands of the program. Each ends the process with its exit code.
+#pragma once
+
+#include "frontends/cli/arguments.hpp"
+
+namespace lazuli::cli {
+
+[[noreturn]] void run(const SolveArguments& arguments);
+[[noreturn]] void run(const CheckArguments& arguments);
+[[noreturn]] void run(const ListOptions& arguments);
+[[noreturn]] void run(const ShowText& arguments);
+
+}  // namespace lazuli::cli

@@ -1,0 +1,43 @@
+// Exit codes, and the errors and warnings that go to standard error.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "frontends/api/problem.hpp"
+
+namespace lazuli::cli {
+
+enum class ExitCode : std::uint8_t {
+  Success = 0,  ///< For `solve`: unknown.
+  BadInput = 1,
+  Unsupported = 2,
+  InternalError = 3,
+  Satisfiable = 10,
+  Unsatisfiable = 20,
+  Optimal = 30,
+};
+
+struct Failure {
+  ExitCode code = ExitCode::InternalError;
+  std::string file;  ///< Empty if no input is at fault.
+  std::int64_t line = 0;
+  std::string message;
+};
+
+/// Describes the exception being handled, which arose while working on `file`.
+Failure current_failure(const std::string& file);
+
+/// `file:line: message`, without the parts that are unknown.
+std::string located(std::string_view file, std::int64_t line, std::string_view message);
+
+/// Ignores write errors, since nowhere is left to report them.
+void write_to_standard_error(std::string_view text);
+void report(const Failure& failure);
+void report_warnings(const api::Problem& problem, std::string_view file);
+
+/// Ends the process without destructors, which take long for a large problem.
+[[noreturn]] void leave(ExitCode code);
+
+}  // namespace lazuli::cli

@@ -1,0 +1,65 @@
+#include "frontends/cli/progress_line.hpp"
+
+#include <fmt/format.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+#include <string_view>
+#include <utility>
+
+#include "frontends/cli/diagnostics.hpp"
+
+namespace lazuli::cli {
+namespace {
+
+constexpr std::string_view kEraseLine = "\r\x1B[K";
+
+bool can_erase_lines() {
+  const char* terminal = std::getenv("TERM");
+  return isatty(STDERR_FILENO) != 0 && terminal != nullptr && std::string_view(terminal) != "dumb";
+}
+
+std::size_t terminal_width() {
+  winsize size{};
+  return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+double gap_percent(double best, double bound) {
+  if (best == bound) return 0;
+  return 100 * std::abs(best - bound) / std::max(std::abs(best), std::abs(bound));
+}
+
+}  // namespace
+
+std::string progress_text(double seconds, const Outcome& so_far, std::int64_t conflicts) {
+  std::string text = fmt::format("{:.1f} s", seconds);
+  const bool has_cost = so_far.best && !so_far.best->objective.empty();
+  if (so_far.solutions > 0) text += fmt::format("  solutions {}", so_far.solutions);
+  if (has_cost) text += fmt::format("  best {}", fmt::join(so_far.best->objective, " "));
+  if (so_far.bound) text += fmt::format("  bound {}", *so_far.bound);
+  if (has_cost && so_far.bound) {
+    text += fmt::format("  gap {:.1f}%", gap_percent(static_cast<double>(so_far.best->objective[0]),
+                                                     static_cast<double>(*so_far.bound)));
+  }
+  return text + fmt::format("  conflicts {}", conflicts);
+}
+
+ProgressLine::ProgressLine(bool wanted) : enabled_(wanted && can_erase_lines()) {}
+
+void ProgressLine::update(double seconds, const Outcome& so_far, std::int64_t conflicts) {
+  if (!enabled_ || seconds < next_update_) return;
+  next_update_ = seconds + kInterval;
+  visible_ = true;
+  // A line that wraps could not be erased.
+  const std::string text = progress_text(seconds, so_far, conflicts);
+  write_to_standard_error(std::string(kEraseLine) + text.substr(0, terminal_width() - 1));
+}
+
+void ProgressLine::erase() {
+  if (std::exchange(visible_, false)) write_to_standard_error(kEraseLine);
+}
+
+}  // namespace lazuli::cli

@@ -1,0 +1,136 @@
+#include "frontends/cli/reporter.hpp"
+
+#include <utility>
+
+namespace lazuli::cli {
+namespace {
+
+ExitCode exit_code(const RunState& run) {
+  if (run.failure) return run.failure->code;
+  switch (run.outcome.status) {
+    case Status::Satisfiable:
+      return ExitCode::Satisfiable;
+    case Status::Unsatisfiable:
+      return ExitCode::Unsatisfiable;
+    case Status::Optimal:
+      return ExitCode::Optimal;
+    case Status::Unknown:
+      break;
+  }
+  return ExitCode::Success;
+}
+
+/// Whether more time could not have improved the outcome.
+bool is_final(const Outcome& outcome, const SolveArguments& arguments) {
+  if (arguments.enumerates()) {
+    return outcome.complete || outcome.solutions == arguments.solution_limit;
+  }
+  if (outcome.status == Status::Satisfiable) return outcome.best->objective.empty();
+  return outcome.status != Status::Unknown;
+}
+
+}  // namespace
+
+Reporter::Reporter(const SolveArguments& arguments)
+    : arguments_(arguments),
+      printer_(arguments.json ? make_json_printer(arguments) : make_text_printer(arguments)),
+      progress_line_(!arguments.quiet) {}
+
+double Reporter::seconds() const {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+io::Output* Reporter::open_proof() {
+  const std::lock_guard lock(mutex_);
+  return arguments_.proof ? &proof_.emplace(*arguments_.proof) : nullptr;
+}
+
+const api::Problem& Reporter::adopt(std::unique_ptr<api::Problem> problem, api::Engine engine) {
+  const std::lock_guard lock(mutex_);
+  problem_ = std::move(problem);
+  run_.problem = problem_.get();
+  run_.engine = engine == api::Engine::Cadical ? "cadical" : "lcg";
+  run_.read_seconds = seconds();
+  progress_line_.erase();
+  report_warnings(*problem_, arguments_.file);
+  write(printer_->after_reading(run_));
+  return *problem_;
+}
+
+void Reporter::record_solution(const Solution& solution) {
+  // Copied first, so that running out of memory leaves the last solution whole.
+  Solution copy = arguments_.count ? Solution{} : solution;
+  const std::lock_guard lock(mutex_);
+  run_.outcome.best = std::move(copy);
+  run_.outcome.status = Status::Satisfiable;
+  write(printer_->after_solution(run_));
+  ++run_.outcome.solutions;
+}
+
+void Reporter::record_progress(const Progress& progress) {
+  const std::lock_guard lock(mutex_);
+  conflicts_ = progress.conflicts;
+  run_.outcome.bound = progress.bound;
+}
+
+void Reporter::record_stop(std::string_view cause) {
+  const std::lock_guard lock(mutex_);
+  run_.stopped_by = cause;
+}
+
+void Reporter::show_progress() {
+  const std::unique_lock lock(mutex_, std::try_to_lock);
+  if (lock) progress_line_.update(seconds(), run_.outcome, conflicts_);
+}
+
+void Reporter::finish(Outcome outcome) {
+  mutex_.lock();
+  run_.outcome = std::move(outcome);
+  if (run_.outcome.status == Status::Optimal)
+    run_.outcome.bound = run_.outcome.best->objective.at(0);
+  try {
+    if (proof_ && run_.outcome.status != Status::Unknown) proof_->commit();
+  } catch (const io::OutputError&) {
+    run_.failure = current_failure("");
+  }
+  print_and_leave();
+}
+
+void Reporter::finish_early() {
+  mutex_.lock();
+  run_.outcome.statistics.counters = {{"conflicts", conflicts_}};
+  print_and_leave();
+}
+
+void Reporter::fail(Failure failure) {
+  mutex_.lock();
+  run_.failure = std::move(failure);
+  print_and_leave();
+}
+
+void Reporter::write(const std::string& text) {
+  if (text.empty()) return;
+  progress_line_.erase();
+  output_.write(text);
+  output_.flush();
+}
+
+void Reporter::print_and_leave() {
+  if (proof_) proof_->discard();
+  if (is_final(run_.outcome, arguments_)) run_.stopped_by = {};
+  if (run_.problem == nullptr) {
+    run_.read_seconds = seconds();
+  } else {
+    run_.solve_seconds = seconds() - run_.read_seconds;
+  }
+  progress_line_.erase();
+  try {
+    write(printer_->at_end(run_));
+  } catch (const std::exception&) {
+    if (!run_.failure) run_.failure = current_failure("");
+  }
+  if (run_.failure) report(*run_.failure);
+  leave(exit_code(run_));
+}
+
+}  // namespace lazuli::cli

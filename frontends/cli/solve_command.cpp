@@ -1,0 +1,66 @@
+#include <new>
+
+#include "frontends/cli/commands.hpp"
+#include "frontends/cli/reporter.hpp"
+#include "frontends/cli/watchdog.hpp"
+#include "lcg/base/errors.hpp"
+
+namespace lazuli::cli {
+namespace {
+
+Request make_request(const SolveArguments& arguments, Reporter& reporter) {
+  Request request;
+  request.options = arguments.options;
+  request.enumerate = arguments.enumerates();
+  request.solution_limit = arguments.solution_limit;
+  request.on_solution = [&reporter](const Solution& found) { reporter.record_solution(found); };
+  request.on_progress = [&reporter](const Progress& now) { reporter.record_progress(now); };
+  return request;
+}
+
+std::vector<Value> read_known_solution(const api::Problem& problem, const std::string& path,
+                                       Reporter& reporter) {
+  try {
+    io::Input input = io::Input::open(path);
+    const api::CheckedSolution checked = problem.check_solution(input);
+    if (checked.violation) throw InputError("not a solution: " + checked.violation->message);
+    return checked.solution.values;
+  } catch (const InputError&) {
+    reporter.fail(current_failure(path));
+  }
+}
+
+Outcome solve(const SolveArguments& arguments, StopToken& stop, Reporter& reporter) {
+  io::Output* proof = reporter.open_proof();
+  start_watchdog(arguments.limits, stop, reporter);
+  Request request = make_request(arguments, reporter);
+  io::Input input = io::Input::open(arguments.file);
+  const api::Format format = api::recognise_format(input);
+  const api::Engine engine =
+      api::choose_engine(arguments.engine, format, request, proof != nullptr);
+  const api::Problem& problem = reporter.adopt(api::read_problem(format, input, stop), engine);
+  if (arguments.known_solution) {
+    request.known_solution = read_known_solution(problem, *arguments.known_solution, reporter);
+  }
+  return problem.solve(engine, request, stop, proof);
+}
+
+}  // namespace
+
+void run(const SolveArguments& arguments) {
+  catch_stop_signals();
+  StopToken stop;
+  Reporter reporter(arguments);
+  try {
+    reporter.finish(solve(arguments, stop, reporter));
+  } catch (const Interrupted&) {
+    reporter.finish_early();
+  } catch (const std::bad_alloc&) {
+    reporter.record_stop("memory-limit");
+    reporter.finish_early();
+  } catch (const std::exception&) {
+    reporter.fail(current_failure(arguments.file));
+  }
+}
+
+}  // namespace lazuli::cli

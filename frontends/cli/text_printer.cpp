@@ -1,0 +1,100 @@
+// The line-based output of the SAT and XCSP3 competitions.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "frontends/cli/printer.hpp"
+
+namespace lazuli::cli {
+namespace {
+
+/// Line breaks in a file name or a message must not start a line of another kind.
+std::string comment(std::string text) {
+  std::replace_if(
+      text.begin(), text.end(), [](char c) { return c == '\n' || c == '\r'; }, ' ');
+  return "c " + text + '\n';
+}
+
+std::string propagator_table(std::vector<PropagatorStatistics> rows) {
+  if (rows.empty()) return "";
+  std::stable_sort(rows.begin(), rows.end(),
+                   [](const auto& a, const auto& b) { return a.work > b.work; });
+  constexpr std::string_view kRow = "c {:<22} {:>9} {:>11} {:>11} {:>10} {:>12} {:>12} {:>13}\n";
+  std::string text = "c\n" + fmt::format(kRow, "propagator", "instances", "calls", "prunings",
+                                         "conflicts", "explanations", "reason_atoms", "work");
+  for (const PropagatorStatistics& row : rows) {
+    text += fmt::format(kRow, row.name, row.instances, row.calls, row.prunings, row.conflicts,
+                        row.explanations, row.reason_atoms, row.work);
+  }
+  return text;
+}
+
+std::string statistics(const RunState& run) {
+  std::string text = fmt::format("c {:<22} {:.3f}\nc {:<22} {:.3f}\n", "read_seconds",
+                                 run.read_seconds, "solve_seconds", run.solve_seconds);
+  for (const Counter& counter : run.outcome.statistics.counters) {
+    text += fmt::format("c {:<22} {}\n", counter.name, counter.value);
+  }
+  return text + propagator_table(run.outcome.statistics.propagators);
+}
+
+class TextPrinter : public Printer {
+ public:
+  explicit TextPrinter(const SolveArguments& arguments) : arguments_(arguments) {}
+
+  std::string after_reading(const RunState& run) override {
+    std::string text = remark("lazuli " LAZULI_VERSION) + remark(run.problem->describe()) +
+                       remark(fmt::format("engine {}", run.engine));
+    if (arguments_.threads != 1) {
+      text += remark(fmt::format("--threads {}: one thread is used", arguments_.threads));
+    }
+    return text;
+  }
+
+  std::string after_solution(const RunState& run) override {
+    const Solution& solution = *run.outcome.best;
+    if (arguments_.lists_solutions()) return run.problem->format_solution(solution, false);
+    if (arguments_.count || solution.objective.empty()) return "";
+    return fmt::format("o {}\n", fmt::join(solution.objective, " "));
+  }
+
+  std::string at_end(const RunState& run) override {
+    if (run.failure) return failure(*run.failure);
+    const Outcome& outcome = run.outcome;
+    std::string text;
+    if (!run.stopped_by.empty()) text += remark(fmt::format("stopped by {}", run.stopped_by));
+    if (outcome.bound && outcome.status != Status::Optimal) {
+      text += remark(fmt::format("bound {}", *outcome.bound));
+    }
+    if (arguments_.statistics) text += statistics(run);
+    text += fmt::format("s {}\n", status_name(run));
+    if (arguments_.enumerates()) {
+      text += fmt::format("d FOUND SOLUTIONS {}\n", outcome.solutions);
+      if (outcome.complete) text += "d COMPLETE EXPLORATION\n";
+    } else if (outcome.best) {
+      text += run.problem->format_solution(*outcome.best, outcome.status == Status::Optimal);
+    }
+    return text;
+  }
+
+ private:
+  [[nodiscard]] std::string remark(const std::string& text) const {
+    return arguments_.quiet ? "" : comment(text);
+  }
+
+  [[nodiscard]] std::string failure(const Failure& failure) const {
+    if (failure.code == ExitCode::BadInput) return "";
+    if (failure.code == ExitCode::InternalError) return "s UNKNOWN\n";
+    return remark(located(failure.file, failure.line, failure.message)) + "s UNSUPPORTED\n";
+  }
+
+  const SolveArguments& arguments_;
+};
+
+}  // namespace
+
+std::unique_ptr<Printer> make_text_printer(const SolveArguments& arguments) {
+  return std::make_unique<TextPrinter>(arguments);
+}
+
+}  // namespace lazuli::cli
