@@ -1,0 +1,172 @@
+// Whole random models, under random settings, against brute force and against each other.
+// LAZULI_TEST_SCALE multiplies the number of seeds, and LAZULI_TEST_SEED gives the first.
+#include <algorithm>
+#include <catch2/catch.hpp>
+#include <cstdlib>
+#include <set>
+#include <string>
+
+#include "encodings/solve_model.hpp"
+#include "lcg/model/arguments.hpp"
+#include "lcg/model/checker.hpp"
+#include "tests/support/random_models/brute_force.hpp"
+#include "tests/support/random_models/generator.hpp"
+#include "tests/support/random_models/printer.hpp"
+
+namespace lazuli::random_models {
+namespace {
+
+using model::Assignment;
+using model::Model;
+
+constexpr int kMostFaultsShown = 8;
+
+double from_environment(const char* name) {
+  const char* text = std::getenv(name);  // NOLINT(concurrency-mt-unsafe): there is one thread.
+  return text == nullptr ? 1 : std::stod(text);
+}
+
+std::vector<std::uint64_t> seeds(int usual_count) {
+  std::vector<std::uint64_t> all(
+      static_cast<std::size_t>(usual_count * from_environment("LAZULI_TEST_SCALE")));
+  auto next = static_cast<std::uint64_t>(from_environment("LAZULI_TEST_SEED"));
+  for (std::uint64_t& seed : all) seed = next++;
+  return all;
+}
+
+Outcome solve(const Model& model, const Request& request) {
+  const StopToken stop;
+  return solve_model(model, request, stop);
+}
+
+std::string solving_fault(const Model& model, const Answers& answers, const Request& request) {
+  const Outcome outcome = solve(model, request);
+  const Status found = model.objective ? Status::Optimal : Status::Satisfiable;
+  if (outcome.status != (answers.solutions.empty() ? Status::Unsatisfiable : found)) {
+    return "wrong status, with " + std::to_string(answers.solutions.size()) + " solutions";
+  }
+  if (answers.solutions.empty()) return "";
+  if (!outcome.best || !model::is_solution(model, outcome.best->values)) return "no solution given";
+  if (outcome.best->objective == answers.optimum) return "";
+  return "optimum " + print(outcome.best->objective) + ", expected " + print(answers.optimum);
+}
+
+std::string enumeration_fault(const Model& model, const Answers& answers, Request request) {
+  std::multiset<Assignment> found;
+  request.enumerate = true;
+  request.on_solution = [&](const Solution& solution) { found.insert(solution.values); };
+  const Outcome outcome = solve(model, request);
+  for (const Assignment& solution : answers.solutions) {
+    const std::size_t times = found.count(solution);
+    if (times != 1) return print(solution) + " was listed " + std::to_string(times) + " times";
+  }
+  if (found.size() != answers.solutions.size()) return "a non-solution was listed";
+  if (outcome.solutions != found.size()) return "the count differs from the solutions listed";
+  return outcome.complete ? "" : "the enumeration did not end as complete";
+}
+
+/// What goes wrong with a small model, or "".
+std::string fault_of(const Model& model, const Options& options) {
+  try {
+    const Answers answers = brute_force(model);
+    Request request;
+    request.options = options;
+    std::string fault = solving_fault(model, answers, request);
+    if (fault.empty()) fault = enumeration_fault(model, answers, request);
+    if (!fault.empty() || answers.solutions.empty()) return fault;
+    request.known_solution = answers.solutions[options.seed % answers.solutions.size()];
+    return solving_fault(model, answers, request);
+  } catch (const std::exception& error) {
+    return std::string("exception: ") + error.what();
+  }
+}
+
+/// Drops the constraints, objective and settings that a fault does not need, and describes the
+/// rest.
+std::string reduce(Model model, Options options) {
+  const auto keep_if_faulty = [&](const Model& simpler, const Options& plainer) {
+    if (fault_of(simpler, plainer).empty()) return;
+    model = simpler;
+    options = plainer;
+  };
+  for (auto i = std::ssize(model.constraints); i-- > 0;) {
+    Model simpler = model;
+    simpler.constraints.erase(simpler.constraints.begin() + i);
+    keep_if_faulty(simpler, Options(options));
+  }
+  Model without_objective = model;
+  without_objective.objective.reset();
+  keep_if_faulty(without_objective, Options(options));
+  for (const OptionInfo& info : option_table()) {
+    Options plainer = options;
+    plainer.*info.field = Options{}.*info.field;
+    keep_if_faulty(Model(model), plainer);
+  }
+  return fault_of(model, options) + "\n" + print(model) + print(options);
+}
+
+TEST_CASE("Small random models test every constraint and operator in earnest") {
+  std::set<std::size_t> kinds;
+  std::set<model::Op> operators;
+  int selective = 0;
+  int unsatisfiable = 0;
+  for (std::uint64_t seed = 1; seed <= 600; ++seed) {
+    const Model model = small_model(seed);
+    const Answers answers = brute_force(model);
+    if (answers.solutions.empty()) ++unsatisfiable;
+    if (answers.solutions.empty() || std::ssize(answers.solutions) == answers.assignments) continue;
+    ++selective;
+    model::List open;
+    for (const model::Constraint& constraint : model.constraints) {
+      kinds.insert(constraint.data.index());
+      const model::List arguments = model::arguments(model.expressions, constraint.data);
+      open.insert(open.end(), arguments.begin(), arguments.end());
+    }
+    for (std::size_t i = 0; i < open.size(); ++i) {
+      operators.insert(model.expressions.op(open[i]));
+      for (const model::Expr operand : model.expressions.operands(open[i])) open.push_back(operand);
+    }
+  }
+  CHECK(kinds.size() == std::variant_size_v<model::ConstraintData>);
+  CHECK(operators.size() == static_cast<std::size_t>(model::Op::Imp) + 1);
+  CHECK(selective > 350);
+  CHECK(unsatisfiable > 30);
+}
+
+TEST_CASE("Small random models get the answers of brute force") {
+  int faults = 0;
+  for (const std::uint64_t seed : seeds(4000)) {
+    CAPTURE(seed);
+    Random random(~seed);
+    const Model model = small_model(seed);
+    const Options options = random_options(random);
+    if (fault_of(model, options).empty()) continue;
+    FAIL_CHECK(reduce(model, options));
+    if (++faults == kMostFaultsShown) break;
+  }
+  CHECK(faults == 0);
+}
+
+TEST_CASE("Planted models have one optimum under all settings") {
+  for (const std::uint64_t seed : seeds(6)) {
+    const PlantedModel planted = planted_model(seed);
+    INFO("seed " << seed << "\n" << print(planted.model));
+    Random random(~seed);
+    Request request;
+    request.known_solution = planted.solution;
+    const Outcome first = solve(planted.model, request);
+    REQUIRE(first.status == Status::Optimal);
+    // No objective bound excludes a best solution before the end, so it audits the whole run.
+    request.known_solution = first.best.value().values;
+    for (int run = 0; run < 2; ++run) {
+      request.options = random_options(random);
+      INFO(print(request.options));
+      const Outcome other = solve(planted.model, request);
+      CHECK(other.status == Status::Optimal);
+      CHECK(other.best.value().objective == first.best.value().objective);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace lazuli::random_models

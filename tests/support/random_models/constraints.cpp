@@ -1,0 +1,202 @@
+// One function for each kind of constraint. Arguments are drawn within braces or in statements of
+// their own, whose order is the same with every compiler.
+#include <algorithm>
+#include <array>
+#include <memory>
+#include <utility>
+
+#include "tests/support/random_models/drawer.hpp"
+
+namespace lazuli::random_models {
+namespace {
+
+using namespace model;  // NOLINT(google-build-using-namespace): nearly every name is used.
+
+Value start(Drawer& draw) { return draw.one_in(2) ? 0 : draw.number(-2, 2); }
+Rank rank(Drawer& draw) { return draw.pick({Rank::Any, Rank::First, Rank::Last}); }
+List any_list(Drawer& draw) { return draw.list(draw.length()); }
+
+Relation order(Drawer& draw) {
+  return draw.pick({Relation::Lt, Relation::Le, Relation::Ge, Relation::Gt});
+}
+std::vector<Value> exceptions(Drawer& draw) {
+  return draw.values(draw.one_in(2) ? 0 : draw.size(1, 2));
+}
+std::vector<List> matrix(Drawer& draw, std::size_t rows, std::size_t columns) {
+  return draw.several(rows, [&] { return draw.list(columns); });
+}
+/// Lengths and heights: now and then zero or negative.
+List sizes(Drawer& draw, std::size_t count) {
+  return draw.parameters(count, draw.one_in(3) ? draw.number(-1, 0) : 1, 3);
+}
+
+ConstraintData intension(Drawer& draw) {
+  return Intension{draw.one_in(10) ? draw.integer(2) : draw.predicate(draw.pick({1, 2, 3, 3}))};
+}
+
+ConstraintData table(Drawer& draw) {
+  const std::size_t arity = draw.size(1, 4);
+  std::vector<Value> cells = draw.values(arity * draw.size(0, 5 * arity * arity));
+  if (draw.one_in(2)) {
+    for (Value& cell : cells) cell = draw.one_in(6) ? kStar : cell;
+  }
+  return Table{draw.list(arity), std::make_shared<std::vector<Value>>(std::move(cells)),
+               !draw.one_in(3)};
+}
+
+ConstraintData regular(Drawer& draw) {
+  const auto states = static_cast<std::uint32_t>(draw.size(1, 4));
+  const auto state = [&] { return static_cast<std::uint32_t>(draw.size(0, states - 1)); };
+  const auto transition = [&] { return Automaton::Transition{state(), draw.value(), state()}; };
+  Automaton automaton{states, state(), draw.several(draw.size(0, 2), state),
+                      draw.several(states * draw.size(1, 7), transition)};
+  return Regular{any_list(draw), std::make_shared<Automaton>(std::move(automaton))};
+}
+
+ConstraintData all_different(Drawer& draw) {
+  return AllDifferent{any_list(draw), exceptions(draw)};
+}
+
+ConstraintData all_different_lists(Drawer& draw) {
+  const std::size_t columns = draw.size(0, 3);
+  return AllDifferentLists{matrix(draw, draw.length(), columns),
+                           draw.several(draw.size(0, 2), [&] { return draw.values(columns); })};
+}
+
+ConstraintData all_equal(Drawer& draw) { return AllEqual{any_list(draw), exceptions(draw)}; }
+
+ConstraintData ordered(Drawer& draw) {
+  const List list = any_list(draw);
+  const std::size_t lengths = list.empty() || draw.one_in(2) ? 0 : list.size() - 1;
+  return Ordered{list, draw.parameters(lengths, -2, 2), order(draw)};
+}
+
+ConstraintData lex(Drawer& draw) {
+  const std::size_t columns = draw.length();
+  return Lex{matrix(draw, draw.one_in(2) ? 2 : draw.size(0, 3), columns), order(draw)};
+}
+
+ConstraintData precedence(Drawer& draw) {
+  return Precedence{any_list(draw), draw.distinct_values(draw.size(0, 4)), draw.one_in(3)};
+}
+
+ConstraintData sum(Drawer& draw) {
+  const List list = any_list(draw);
+  return Sum{list, draw.parameters(draw.one_in(3) ? 0 : list.size(), -3, 4),
+             draw.condition(-3, 10)};
+}
+
+ConstraintData count(Drawer& draw) {
+  return Count{any_list(draw), draw.parameters(draw.size(0, 3), -1, 3), draw.condition(0, 3)};
+}
+
+ConstraintData n_values(Drawer& draw) {
+  return NValues{any_list(draw), exceptions(draw), draw.condition(0, 4)};
+}
+
+ConstraintData cardinality(Drawer& draw) {
+  const std::size_t values = draw.size(0, 4);
+  return Cardinality{any_list(draw), draw.parameters(values, -1, 3),
+                     draw.several(values, [&] { return draw.condition(0, 2); }), draw.one_in(3)};
+}
+
+ConstraintData extremum(Drawer& draw) {
+  return Extremum{any_list(draw), draw.one_in(2), draw.value_condition()};
+}
+
+ConstraintData arg_extremum(Drawer& draw) {
+  return ArgExtremum{any_list(draw), draw.one_in(2), start(draw), rank(draw), draw.condition(0, 3)};
+}
+
+ConstraintData element(Drawer& draw) {
+  return Element{draw.one_in(3) ? draw.parameters(draw.length(), -2, 4) : any_list(draw),
+                 start(draw), draw.argument(), rank(draw), draw.value_condition()};
+}
+
+ConstraintData matrix_element(Drawer& draw) {
+  const std::size_t columns = draw.length();
+  const bool of_constants = draw.one_in(2);
+  const auto row = [&] {
+    return of_constants ? draw.parameters(columns, -2, 4) : draw.list(columns);
+  };
+  return MatrixElement{draw.several(draw.length(), row),
+                       start(draw),
+                       start(draw),
+                       draw.argument(),
+                       draw.argument(),
+                       draw.value_condition()};
+}
+
+ConstraintData channel(Drawer& draw) {
+  const List first = draw.list(draw.one_in(8) ? 0 : draw.size(1, 3));
+  const Value first_start = start(draw);
+  if (draw.one_in(3)) {
+    return Channel{first, first_start, first, draw.one_in(4) ? start(draw) : first_start};
+  }
+  return Channel{first, first_start, draw.list(first.size() + draw.size(0, 1)), start(draw)};
+}
+
+ConstraintData channel_value(Drawer& draw) {
+  return ChannelValue{any_list(draw), start(draw), draw.argument()};
+}
+
+ConstraintData stretch(Drawer& draw) {
+  const auto width = [&] {
+    const Value min = draw.number(0, 2);
+    return Interval{min, min + draw.number(0, 2)};
+  };
+  const auto pattern = [&] { return Stretch::Pattern{draw.value(), draw.value()}; };
+  const std::vector<Value> values = draw.distinct_values(draw.size(0, 4));
+  Stretch data{any_list(draw), values, draw.several(values.size(), width)};
+  if (draw.one_in(2)) data.patterns = draw.several(draw.size(0, 14), pattern);
+  return data;
+}
+
+ConstraintData no_overlap(Drawer& draw) {
+  const std::size_t boxes = std::min<std::size_t>(draw.length(), 4);
+  const std::size_t dimensions = draw.one_in(2) ? 1 : draw.size(2, 3);
+  return NoOverlap{matrix(draw, boxes, dimensions),
+                   draw.several(boxes, [&] { return sizes(draw, dimensions); }), draw.one_in(2)};
+}
+
+ConstraintData cumulative(Drawer& draw) {
+  const std::size_t tasks = draw.length();
+  return Cumulative{draw.list(tasks), sizes(draw, tasks), sizes(draw, tasks),
+                    draw.one_in(2) ? Condition{Relation::Le, draw.parameters(1, -1, 5)[0]}
+                                   : draw.condition(0, 5)};
+}
+
+ConstraintData bin_packing(Drawer& draw) {
+  const List list = any_list(draw);
+  const bool per_bin = draw.one_in(2);
+  const Value smallest = draw.one_in(4) ? -2 : 0;
+  return BinPacking{list, draw.several(list.size(), [&] { return draw.number(smallest, 4); }),
+                    draw.several(per_bin ? draw.length() : 1, [&] { return draw.condition(0, 6); }),
+                    per_bin, per_bin ? start(draw) : 0};
+}
+
+ConstraintData circuit(Drawer& draw) {
+  Circuit data{any_list(draw), start(draw)};
+  if (draw.one_in(2)) data.size = draw.parameters(1, 1, 4)[0];
+  return data;
+}
+
+/// In the order of ConstraintData.
+constexpr std::array kKinds{intension,           table,      regular,       all_different,
+                            all_different_lists, all_equal,  ordered,       lex,
+                            precedence,          sum,        count,         n_values,
+                            cardinality,         extremum,   arg_extremum,  element,
+                            matrix_element,      channel,    channel_value, stretch,
+                            no_overlap,          cumulative, bin_packing,   circuit};
+static_assert(kKinds.size() == std::variant_size_v<ConstraintData>);
+
+}  // namespace
+
+std::size_t draw_kind(Drawer& draw) {
+  // Intension stands for all the operators, so it comes more often.
+  return draw.one_in(4) ? 0 : draw.size(1, kKinds.size() - 1);
+}
+
+ConstraintData draw_constraint(Drawer& draw, std::size_t kind) { return kKinds.at(kind)(draw); }
+
+}  // namespace lazuli::random_models
