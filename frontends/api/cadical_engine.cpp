@@ -34,7 +34,7 @@ class CadicalRun : CaDiCaL::Terminator, CaDiCaL::Learner {
 
   Outcome run() {
     if (load()) search();
-    if (proof_ != nullptr) proof_->flush();
+    if (proof_ != nullptr) end_proof();
     outcome_.statistics.counters.push_back({"learnt_clauses", learnt_});
     return std::move(outcome_);
   }
@@ -86,6 +86,12 @@ class CadicalRun : CaDiCaL::Terminator, CaDiCaL::Learner {
       solver_.add(values[variable - 1] != 0 ? -variable : variable);
     }
     solver_.add(0);
+  }
+
+  /// CaDiCaL omits the empty clause if the formula has one. A second does no harm.
+  void end_proof() {
+    if (outcome_.status == Status::Unsatisfiable) proof_->write("0\n");
+    proof_->flush();
   }
 
   bool terminate() override {
