@@ -4,6 +4,21 @@ add_library(lazuli_test_main STATIC support/main.cpp)
 target_link_libraries(lazuli_test_main PUBLIC Catch2::Catch2 lazuli_settings)
 target_compile_options(lazuli_test_main PRIVATE -O0)
 
+# Catch2's header is most of a test's compile time, so all tests share one precompiled copy.
+# A compiler cache does better without it.
+if(NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  file(CONFIGURE OUTPUT test_headers.cpp CONTENT "")
+  add_library(lazuli_test_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/test_headers.cpp)
+  target_link_libraries(lazuli_test_headers PRIVATE Catch2::Catch2 lazuli_settings)
+  target_compile_options(lazuli_test_headers PRIVATE -O0)
+  target_precompile_headers(lazuli_test_headers PRIVATE <catch2/catch.hpp> <algorithm> <functional>
+    <map> <numeric> <optional> <set> <span> <unordered_map> <variant>)
+endif()
+
+if(LAZULI_SANITIZE)
+  set(test_filter "~[slow]")
+endif()
+
 # lazuli_tests(name FOLDERS folder... LINKS target...) defines the test program test_<name>.
 function(lazuli_tests name)
   cmake_parse_arguments(TESTS "" "" "FOLDERS;LINKS" ${ARGN})
@@ -15,10 +30,15 @@ function(lazuli_tests name)
   target_link_libraries(test_${name} PRIVATE lazuli_test_main ${TESTS_LINKS})
   target_compile_definitions(test_${name} PRIVATE LAZULI_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_compile_options(test_${name} PRIVATE -O0)
-  add_test(NAME ${name} COMMAND test_${name})
+  if(TARGET lazuli_test_headers)
+    target_precompile_headers(test_${name} REUSE_FROM lazuli_test_headers)
+  endif()
+  add_test(NAME ${name} COMMAND test_${name} ${test_filter})
 endfunction()
 
 lazuli_layer(harness FOLDERS support/harness LINKS lazuli_search)
+lazuli_layer(test_cnf FOLDERS support/cnf LINKS lazuli_model)
+lazuli_layer(test_files FOLDERS support/files)
 lazuli_layer(random_models FOLDERS support/random_models LINKS lazuli_model)
 
 lazuli_tests(model FOLDERS lcg/base lcg/model LINKS lazuli_model)
@@ -27,3 +47,13 @@ lazuli_tests(engine FOLDERS lcg/sat lcg/integer lcg/search lcg/strategy
 lazuli_tests(propagators FOLDERS propagators LINKS lazuli_harness lazuli_propagators)
 lazuli_tests(encodings FOLDERS encodings LINKS lazuli_random_models lazuli_encodings)
 lazuli_tests(xcsp3 FOLDERS frontends/xcsp3 LINKS lazuli_xcsp3)
+lazuli_tests(dimacs FOLDERS frontends/io frontends/dimacs LINKS lazuli_dimacs lazuli_test_files)
+lazuli_tests(api FOLDERS frontends/api LINKS lazuli_api lazuli_test_cnf lazuli_test_files)
+
+lazuli_tests(cli FOLDERS frontends/cli LINKS lazuli_test_files nlohmann_json::nlohmann_json)
+target_compile_definitions(test_cli PRIVATE LAZULI_PROGRAM_DIR="$<TARGET_FILE_DIR:lazuli>")
+add_dependencies(test_cli lazuli)
+
+if(NOT LAZULI_SANITIZE)
+  add_test(NAME bench COMMAND python3 -m unittest WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/bench)
+endif()
