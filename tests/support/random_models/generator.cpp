@@ -137,7 +137,7 @@ void plant_schedule(PlantedModel& planted, Drawer& draw) {
 
 /// Many loose constraints make a harder problem than a few tight ones.
 void add_loose_constraints(PlantedModel& planted, Drawer& draw, Random& random) {
-  constexpr double kShareOfAssignments = 1e-7;
+  constexpr double kShareOfAssignments = 1e-9;
   for (double share = 1; share > kShareOfAssignments;) {
     ConstraintData data = draw_constraint(draw, draw_kind(draw));
     if (!satisfies(planted.model, planted.solution, data)) continue;
@@ -173,6 +173,7 @@ PlantedModel planted_model(std::uint64_t seed) {
   Drawer draw(model, random, kNodes - 1);
   plant_circuit(planted, random);
   model.add(model::AllDifferent{plant(planted, permutation(random))});
+  plant_schedule(planted, draw);
   plant_schedule(planted, draw);
   add_loose_constraints(planted, draw, random);
   List all;
