@@ -11,6 +11,7 @@ struct Options {
   std::uint64_t seed = 0;
 
   std::int64_t minimize_depth = 100;
+  std::int64_t shrink = 1;
   std::int64_t vivify = 1;
   std::int64_t reduce_interval = 1000;
   std::int64_t focused = 1;

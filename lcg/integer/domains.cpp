@@ -23,12 +23,20 @@ IntVar Domains::add_variable(Domain domain) {
     latest_.push_back(kNoChange);
   }
   const Value size = domain.size();
-  variables_.push_back({{}, {}, std::move(domain), size});
+  variables_.push_back({{}, {}, std::move(domain), size, size});
   return var;
 }
 
 Value Domains::next_value(IntVar var, Value value) const {
   const Variable& variable = variables_[var.index()];
+  if (variable.values.size() + 2 == variable.initial_size) {
+    // Every value but the two ends has a literal, so those alone tell what is left.
+    const Interval ends = oriented(var, variable.initial.min(), variable.initial.max());
+    if (value == ends.min) return value;
+    const std::optional<Value> found = variable.values.scan(
+        oriented(var, value), !var.is_twin(), [this](Lit lit) { return !trail_.is_false(lit); });
+    return found ? oriented(var, *found) : ends.max;
+  }
   for (;; ++value) {
     if (variable.initial.has_holes()) {
       value = var.is_twin() ? -variable.initial.floor(-value) : variable.initial.ceiling(value);

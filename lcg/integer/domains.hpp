@@ -114,6 +114,7 @@ class Domains {
     LiteralIndex bounds;  // For x >= v.
     LiteralIndex values;  // For x == v.
     Domain initial;
+    Value initial_size;
     Value values_left;  // The initial size, less the literals of `values` that are false.
   };
 

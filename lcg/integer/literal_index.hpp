@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <iterator>
 #include <optional>
 #include <vector>
 
@@ -19,6 +20,8 @@ class LiteralIndex {
 
   [[nodiscard]] bool empty() const { return entries_.empty(); }
 
+  [[nodiscard]] Value size() const { return std::ssize(entries_); }
+
   [[nodiscard]] std::optional<Lit> find(Value value) const {
     const auto found = first_from(value);
     if (found == entries_.end() || found->value != value) return std::nullopt;
@@ -31,6 +34,19 @@ class LiteralIndex {
     for (auto entry = first_from(min); entry != entries_.end() && entry->value <= max; ++entry) {
       visit(entry->lit);
     }
+  }
+
+  /// The nearest value from `start` on, upwards or downwards, whose literal passes the test.
+  template <class Test>
+  [[nodiscard]] std::optional<Value> scan(Value start, bool upwards, Test test) const {
+    const auto passes = [&](const Entry& entry) { return test(entry.lit); };
+    if (upwards) {
+      const auto found = std::find_if(first_from(start), entries_.end(), passes);
+      return found == entries_.end() ? std::nullopt : std::optional(found->value);
+    }
+    const auto found =
+        std::find_if(std::make_reverse_iterator(first_from(start + 1)), entries_.rend(), passes);
+    return found == entries_.rend() ? std::nullopt : std::optional(found->value);
   }
 
   void insert(Value value, Lit lit) { entries_.insert(first_from(value), {value, lit}); }

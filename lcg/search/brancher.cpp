@@ -25,7 +25,7 @@ Brancher::Brancher(Engine& engine, const Options& options, const Guidance& guida
       stated_(engine, guidance.stated) {
   engine.fresh_variables() = shuffled(std::move(engine.fresh_variables()), options.seed);
   adopt_fresh_variables();
-  for (const IntView& cost : guidance.costs) phases_.prefer_low(cost);
+  for (const IntView& cost : guidance.costs) phases_.add_cost(cost);
 }
 
 void Brancher::adopt_fresh_variables() {
@@ -33,6 +33,7 @@ void Brancher::adopt_fresh_variables() {
     heap_.reset(var);
     queue_.reset(var);
     phases_.reset(var);
+    // A literal made during the search is about what the search is at now.
     if (mode_ != Mode::Focused && engine_.level() > 0) heap_.bump(var);
   }
   engine_.fresh_variables().clear();
@@ -57,7 +58,7 @@ std::optional<BoolVar> Brancher::best_boolean() {
 Atom Brancher::branch_on(const IntView& x, bool halve) const {
   if (x.is_boolean()) return phases_.choose(x.lit().var(), false);
   const IntView base(x.var());
-  if (const std::optional<Value> value = phases_.solution_value(base)) {
+  if (const std::optional<Value> value = phases_.solution_value(x.var())) {
     if (engine_.contains(base, *value)) {
       if (engine_.domains().find_literal(base == *value)) return base == *value;
       return engine_.ub(base) > *value ? base <= *value : base >= *value;

@@ -20,7 +20,7 @@ struct ConflictAnalysis::Collector {
     if (level == owner.level_) {
       ++owner.open_;
     } else {
-      owner.nogood_.literals.push_back(lit);
+      owner.nogood_.members.push_back(Node::of(owner.engine_.trail(), lit));
     }
     return true;
   }
@@ -67,9 +67,7 @@ void ConflictAnalysis::collect_conflict() {
     for (const Atom atom : engine_.conflict()) antecedents_.visit(atom, collector);
     if (open_ > 0) return;
     level_ = 0;
-    for (const Lit lit : nogood_.literals) {
-      level_ = std::max(level_, engine_.trail().assignment(lit.var()).level);
-    }
+    for (const Node& member : nogood_.members) level_ = std::max(level_, member.level);
     for (const IntVar var : lesson_.integers) {
       level_ = std::max(level_, level_of(nogood_.bounds[var.code]));
     }
@@ -111,17 +109,13 @@ void ConflictAnalysis::write_lesson() {
   std::vector<Atom>& atoms = lesson_.nogood;
   atoms.push_back(nogood_.asserting);
   ++stamp_;
-  const auto append = [&](Atom atom, std::uint32_t level) {
-    atoms.push_back(atom);
-    if (stamp(level)) ++lesson_.glue;
-    if (level > lesson_.backjump_level) {
-      lesson_.backjump_level = level;
+  for (const Node& member : nogood_.members) {
+    atoms.push_back(member.atom);
+    if (stamp(member.level)) ++lesson_.glue;
+    if (member.level > lesson_.backjump_level) {
+      lesson_.backjump_level = member.level;
       std::swap(atoms[1], atoms.back());
     }
-  };
-  for (const Lit lit : nogood_.literals) append(lit, engine_.trail().assignment(lit.var()).level);
-  for (const IntVar var : nogood_.bounded) {
-    append(nogood_.bound_of(var), level_of(nogood_.bounds[var.code]));
   }
   // The literals of bounds take part too, though they were no nodes.
   for (const BoolVar var : bound_literals_) {
@@ -137,8 +131,7 @@ void ConflictAnalysis::clear() {
     nogood_.bounds[var.code] = {};
     listed_[var.code] = false;
   }
-  nogood_.literals.clear();
-  nogood_.bounded.clear();
+  nogood_.members.clear();
   bound_literals_.clear();
 }
 
@@ -158,7 +151,9 @@ Lesson& ConflictAnalysis::analyze() {
   resolve();
   for (const IntVar var : lesson_.integers) {
     const BoundNode node = nogood_.bounds[var.code];
-    if (node.change != kNoChange && level_of(node) < level_) nogood_.bounded.push_back(var);
+    if (node.change != kNoChange && level_of(node) < level_) {
+      nogood_.members.push_back(Node::of(engine_.domains(), node));
+    }
   }
   minimizer_.minimize();
   write_lesson();

@@ -23,8 +23,8 @@ struct Lesson {
 /// First-UIP resolution over literals and bounds alike. It makes no literals.
 class ConflictAnalysis {
  public:
-  ConflictAnalysis(Engine& engine, std::int64_t minimize_depth)
-      : engine_(engine), antecedents_(engine), minimizer_(engine, nogood_, minimize_depth) {}
+  ConflictAnalysis(Engine& engine, const Options& options)
+      : engine_(engine), antecedents_(engine), minimizer_(engine, nogood_, options) {}
 
   /// The nogood is empty if the conflict holds at level 0. The result lasts until the next call.
   Lesson& analyze();

@@ -8,6 +8,29 @@
 
 namespace lazuli {
 
+/// A literal or a bound of the implication graph.
+struct Node {
+  Atom atom;
+  std::uint64_t time = 0;  ///< Orders the nodes of both trails; equal for bounds of one change.
+  std::uint32_t level = 0;
+
+  static Node of(const Trail& trail, Lit lit) {
+    const Trail::Assignment& assignment = trail.assignment(lit.var());
+    return {lit, time_of_literal(assignment.position), assignment.level};
+  }
+  static Node of(const Domains& domains, BoundNode bound) {
+    const BoundChange& change = domains.changes()[bound.change];
+    return {Atom::at_least(change.var, bound.value),
+            std::uint64_t{change.position} << 32 | static_cast<std::uint32_t>(bound.change),
+            change.level};
+  }
+  /// A literal comes after the changes that were made when the trail had reached its position.
+  static std::uint64_t time_of_literal(std::uint32_t position) {
+    return std::uint64_t{position} << 32 | 0xffffffff;
+  }
+  [[nodiscard]] BoundNode bound() const { return {atom.value(), static_cast<std::int32_t>(time)}; }
+};
+
 /// True literals and bounds that cannot all hold. Only the strongest bound of a variable is kept.
 struct Nogood {
   enum class Mark : std::uint8_t {
@@ -17,10 +40,8 @@ struct Nogood {
     Essential,  ///< Does not.
   };
 
-  /// The one member from the level of the conflict. The lists hold the others.
-  Atom asserting;
-  std::vector<Lit> literals;
-  std::vector<IntVar> bounded;
+  Atom asserting;             ///< The one member from the level of the conflict.
+  std::vector<Node> members;  ///< The others.
 
   std::vector<Mark> marks;        ///< By Boolean variable.
   std::vector<BoundNode> bounds;  ///< By integer variable and twin.

@@ -8,19 +8,20 @@ void Phases::reset(BoolVar var) {
   if (saved_.size() <= var) {
     const std::size_t size = engine_.trail().variables();
     for (std::vector<Truth>* phases : {&saved_, &target_, &best_}) phases->resize(size);
-    prefers_true_.resize(size);
   }
   saved_[var] = target_[var] = best_[var] = Truth::Unknown;
 }
 
-void Phases::prefer_low(const IntView& x) {
+void Phases::add_cost(const IntView& x) {
   if (engine_.is_fixed(x)) return;
-  if (x.is_boolean()) {
-    prefers_true_[x.lit().var()] = x.lit().negated();
-  } else {
-    high_.resize(engine_.domains().variables());
-    high_[x.var().index()] = x.var().is_twin();
-  }
+  if (wishes_.size() <= x.variable_key()) wishes_.resize(x.variable_key() + std::size_t{1});
+  const bool negated = x.is_boolean() ? x.lit().negated() : x.var().is_twin();
+  wishes_[x.variable_key()] = negated ? Truth::True : Truth::False;
+}
+
+bool Phases::change_style() {
+  style_ = static_cast<Style>((static_cast<int>(style_) + 1) % 3);
+  return !wishes_.empty();
 }
 
 void Phases::offer_target(std::uint32_t length) {
@@ -51,7 +52,7 @@ void Phases::rephase() {
   const std::int64_t step = rephasings_++ % 4;
   for (BoolVar var = 1; var < saved_.size(); ++var) {
     if (step % 2 == 1) {
-      saved_[var] = phase_of(Lit::of(var, preferred(var) == (step == 3)));
+      saved_[var] = phase_of(Lit::of(var, (wish(var) == Truth::True) == (step == 3)));
     } else if (best_[var] != Truth::Unknown) {
       saved_[var] = best_[var];
     }
@@ -71,27 +72,29 @@ std::optional<bool> Phases::in_solution(BoolVar var) const {
   return atom.is_bound() ? value >= atom.value() : value == atom.value();
 }
 
-bool Phases::preferred(BoolVar var) const {
+Truth Phases::wish(BoolVar var) const {
+  if (wishes_.empty()) return Truth::Unknown;
+  const Truth own = wish(IntView(Lit::of(var)));
   const Atom atom = engine_.domains().meaning(Lit::of(var));
-  return atom.is_bound() ? prefers_high(atom.var()) : prefers_true_[var];
+  return own == Truth::Unknown && atom.is_bound() ? wish(IntView(atom.var())) : own;
 }
 
 Lit Phases::choose(BoolVar var, bool use_target) const {
-  if (has_solution()) {
+  const Truth wished = wish(var);
+  if (style_ == Style::Optimistic && wished != Truth::Unknown) {
+    return Lit::of(var, wished == Truth::True);
+  }
+  if (style_ != Style::Free && !solution_.empty()) {
     if (const std::optional<bool> value = in_solution(var)) return Lit::of(var, *value);
   }
   const Truth phase = use_target && target_[var] != Truth::Unknown ? target_[var] : saved_[var];
-  return Lit::of(var, phase == Truth::Unknown ? preferred(var) : phase == Truth::True);
+  return Lit::of(var, (phase == Truth::Unknown ? wished : phase) == Truth::True);
 }
 
-std::optional<Value> Phases::solution_value(const IntView& x) const {
-  if (x.is_boolean()) {
-    const std::optional<bool> value = in_solution(x.lit().var());
-    if (!value) return std::nullopt;
-    return x.offset() + (*value != x.lit().negated() ? x.scale() : 0);
-  }
-  if (x.var().index() >= solution_values_.size()) return std::nullopt;
-  return x.scale() * (x.var().is_twin() ? -1 : 1) * solution_values_[x.var().index()] + x.offset();
+std::optional<Value> Phases::solution_value(IntVar var) const {
+  if (style_ == Style::Free || var.index() >= solution_values_.size()) return std::nullopt;
+  if (style_ == Style::Optimistic && wish(IntView(var)) != Truth::Unknown) return std::nullopt;
+  return var.is_twin() ? -solution_values_[var.index()] : solution_values_[var.index()];
 }
 
 }  // namespace lazuli

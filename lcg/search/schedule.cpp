@@ -10,6 +10,8 @@ constexpr std::int64_t kLongestFirstTurn = 10'000'000;
 constexpr double kGlueMargin = 1.1;
 constexpr std::int64_t kFormulaLubyUnit = 1024;
 constexpr std::int64_t kModelLubyUnit = 100;
+/// On models the stable mode proves the most, so it gets this many times the work of another.
+constexpr std::int64_t kModelStableShare = 4;
 
 }  // namespace
 
@@ -23,8 +25,10 @@ Schedule::Schedule(const Options& options, const Guidance& guidance)
   if (options.weighted_degree != 0 && has_model_) {
     modes_.push_back(guidance.stated.empty() ? Mode::Weighted : Mode::Stated);
   }
-  if (options.focused != 0) modes_.push_back(Mode::Focused);
-  if (options.stable != 0 || modes_.empty()) modes_.push_back(Mode::Stable);
+  if (options.stable != 0) modes_.push_back(Mode::Stable);
+  if (options.focused != 0)
+    modes_.insert(has_model_ ? modes_.end() : modes_.begin(), Mode::Focused);
+  if (modes_.empty()) modes_.push_back(Mode::Stable);
 }
 
 void Schedule::on_conflict(std::uint32_t glue) {
@@ -63,7 +67,8 @@ bool Schedule::turn_is_over(std::int64_t work) const {
 void Schedule::start_next_turn(std::int64_t work) {
   if (turn_++ == 0) first_turn_work_ = work;
   const auto round = static_cast<std::int64_t>(turn_ / modes_.size()) + 1;
-  turn_ends_at_ = work + first_turn_work_ * (has_model_ ? round : round * round);
+  const std::int64_t share = mode() == Mode::Stable ? kModelStableShare : 1;
+  turn_ends_at_ = work + first_turn_work_ * round * (has_model_ ? share : round);
   since_restart_ = 0;
   luby_index_ = luby_value_ = 1;
 }

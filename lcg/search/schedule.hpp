@@ -9,7 +9,7 @@
 
 namespace lazuli {
 
-/// The modes take turns of equal work, which grow from round to round. The focused mode restarts
+/// The modes take turns of work, which grow from round to round. The focused mode restarts
 /// when the glue of recent clauses is high; the others by the Luby sequence.
 class Schedule {
  public:

@@ -9,18 +9,21 @@ namespace {
 constexpr std::int64_t kHeartbeatTicks = 500'000;
 /// The conflicts between two rephasings grow by this much each time.
 constexpr std::int64_t kRephaseStep = 1000;
+/// A style of phases lasts until so many conflicts have gone by without a solution.
+constexpr std::int64_t kStyleConflicts = 200;
 
 }  // namespace
 
 Search::Search(Engine& engine, const Options& options, const Guidance& guidance)
     : engine_(engine),
       options_(options),
-      analysis_(engine, options.minimize_depth),
+      analysis_(engine, options),
       blame_(engine),
       brancher_(engine, options, guidance),
       schedule_(options, guidance),
       housekeeping_(engine, options_),
-      next_rephase_(kRephaseStep) {
+      next_rephase_(kRephaseStep),
+      style_ends_at_(kStyleConflicts) {
   brancher_.set_mode(schedule_.mode());
 }
 
@@ -59,6 +62,22 @@ void Search::learn() {
   engine_.learn(clause_, lesson.glue);
 }
 
+void Search::follow_solution() {
+  brancher_.phases().follow_solution();
+  style_ends_at_ = conflicts_ + kStyleConflicts;
+}
+
+void Search::restart() {
+  ++restarts_;
+  schedule_.on_restart();
+  const auto floor = static_cast<std::uint32_t>(assumptions_.size());
+  if (conflicts_ >= style_ends_at_) {
+    style_ends_at_ = conflicts_ + kStyleConflicts;
+    if (brancher_.phases().change_style()) backtrack(floor);
+  }
+  brancher_.restart(floor);
+}
+
 bool Search::return_to_root() {
   backtrack(0);
   return engine_.propagate();
@@ -72,9 +91,7 @@ bool Search::interrupt_descent() {
     if (heartbeat_) heartbeat_();
   }
   if (schedule_.restart_is_due()) {
-    ++restarts_;
-    schedule_.on_restart();
-    brancher_.restart(static_cast<std::uint32_t>(assumptions_.size()));
+    restart();
   } else if (housekeeping_.is_due(conflicts_)) {
     if (return_to_root()) housekeeping_.run(conflicts_);
   } else if (schedule_.turn_is_over(work)) {

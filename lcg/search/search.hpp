@@ -42,7 +42,7 @@ class Search {
   void assume_consistent(Atom atom);
   void backtrack(std::uint32_t level) { brancher_.backtrack(level); }
   /// After Solved: search near this solution from now on.
-  void follow_solution() { brancher_.phases().follow_solution(); }
+  void follow_solution();
   /// `heartbeat` is called after every few milliseconds' worth of work.
   void set_heartbeat(std::function<void()> heartbeat) { heartbeat_ = std::move(heartbeat); }
 
@@ -52,6 +52,7 @@ class Search {
  private:
   void adopt_assumptions(std::span<const Atom> assumptions);
   void learn();
+  void restart();
   bool interrupt_descent();
   bool return_to_root();
   void find_core(Atom refuted);
@@ -70,6 +71,7 @@ class Search {
   std::function<void()> heartbeat_;
   std::int64_t next_heartbeat_ = 0;
   std::int64_t next_rephase_;
+  std::int64_t style_ends_at_;
 
   std::int64_t conflicts_ = 0;
   std::int64_t decisions_ = 0;
