@@ -4,7 +4,6 @@
 #include "encodings/lower/context.hpp"
 #include "encodings/lower/functions.hpp"
 #include "encodings/lower/tables.hpp"
-#include "propagators/arithmetic/maximum.hpp"
 #include "propagators/counting/inverse.hpp"
 
 namespace lazuli::lower {
@@ -66,7 +65,7 @@ void lower(Context& context, const model::Extremum& extremum) {
   if (bounds_all) {
     for (const IntView& x : list) context.require(original(x), extremum.condition);
   } else if (relation == Relation::Eq && !all_boolean) {
-    post_maximum(context.engine, list, original(context.terms.integer(extremum.condition.operand)));
+    require_maximum(context, list, original(context.terms.integer(extremum.condition.operand)));
   } else {
     context.require(original(maximum(context, list)), extremum.condition);
   }

@@ -22,6 +22,15 @@ Value magnitude(const Engine& engine, const IntView& x) {
   return std::max(engine.ub(x), -engine.lb(x));
 }
 
+void select_item(Builder& builder, const Views& list, const IntView& index, const IntView& value) {
+  post_element(builder.engine, list, index, value);
+  for (Value i = 0; i < std::ssize(list); ++i) {
+    const Lit selected = builder.engine.literal(index == i);
+    builder.relations.reveal_cycles(selected, LinearSum(list[i]) - value);
+    builder.relations.reveal_cycles(selected, LinearSum(value) - list[i]);
+  }
+}
+
 /// x where `defined` holds, and else the harmless 1.
 IntView guarded(Builder& builder, Lit defined, const IntView& x) {
   return choose(builder, defined, x, IntView::constant(1));
@@ -66,7 +75,7 @@ void require_element(Builder& builder, const Views& list, const IntView& index,
     }
     return;
   }
-  post_element(engine, list, index, value);
+  select_item(builder, list, index, value);
   if (!builder.gates.is_small(value) ||
       engine.size_estimate(value) * std::ssize(positions) > kElementClauses) {
     return;
@@ -88,7 +97,7 @@ IntView choose(Builder& builder, Lit condition, const IntView& then, const IntVi
                          engine.lb(otherwise));
   }
   const IntView result = engine.new_int(union_of(builder, {then, otherwise}));
-  post_element(engine, {otherwise, then}, IntView(condition), result);
+  select_item(builder, {otherwise, then}, IntView(condition), result);
   return result;
 }
 
@@ -165,6 +174,11 @@ IntView absolute(Builder& builder, const IntView& x) {
   return result;
 }
 
+void require_maximum(Builder& builder, const Views& list, const IntView& result) {
+  post_maximum(builder.engine, list, result);
+  for (const IntView& x : list) builder.relations.reveal_cycles(kTrue, LinearSum(x) - result);
+}
+
 IntView maximum(Builder& builder, Views list) {
   Engine& engine = builder.engine;
   const IntView highest = *std::max_element(
@@ -182,7 +196,7 @@ IntView maximum(Builder& builder, Views list) {
     return IntView(builder.gates.any_of(std::move(at_top), Tie::Both)) + min;
   }
   const IntView result = engine.new_int(min, max);
-  post_maximum(engine, std::move(list), result);
+  require_maximum(builder, list, result);
   return result;
 }
 

@@ -17,6 +17,7 @@ IntView absolute(Builder& builder, const IntView& x);
 IntView maximum(Builder& builder, Views list);
 LinearSum count_distinct(Builder& builder, const Views& list, const Domain& except);
 
+void require_maximum(Builder& builder, const Views& list, const IntView& result);
 /// value = list[index], counted from 0.
 void require_element(Builder& builder, const Views& list, const IntView& index,
                      const IntView& value);

@@ -12,8 +12,10 @@ namespace lazuli {
 namespace lower {
 namespace {
 
-/// Up to this much work, each constraint is propagated before the next chooses its encoding.
-constexpr std::int64_t kEarlyPropagationWork = 2'000'000;
+/// Each constraint is propagated before the next chooses its encoding. That has a budget for each
+/// and one for all, because bounds can creep until the differences are posted.
+constexpr std::int64_t kEarlyWorkForEach = 5'000;
+constexpr std::int64_t kEarlyWorkForAll = 2'000'000;
 
 class ModelLowering {
  public:
@@ -60,7 +62,8 @@ class ModelLowering {
       const model::Source& place = model_.sources[source];
       throw UnsupportedError(fmt::format("in <{}>, {}", place.element, error.what()), place.line);
     }
-    if (!engine.propagate_until(kEarlyPropagationWork)) throw Infeasible();
+    const std::int64_t deadline = std::min(engine.work() + kEarlyWorkForEach, kEarlyWorkForAll);
+    if (!engine.propagate_until(deadline)) throw Infeasible();
   }
 
   void add(const model::ConstraintData& data) {

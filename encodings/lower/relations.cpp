@@ -93,8 +93,9 @@ bool Relations::split_on_boolean(Lit condition, const LinearSum& sum) {
   return true;
 }
 
-/// a + b + c <= 0 gives a + b + lb(c) <= 0. That prunes nothing, but lets the network see cycles.
-void Relations::add_implied_differences(Lit condition, const LinearSum& sum) {
+/// a + b + c <= 0 gives a + b + lb(c) <= 0.
+void Relations::reveal_cycles(Lit condition, LinearSum sum) {
+  sum.normalize(engine_);
   std::vector<LinearSum::Term> wide;
   for (const LinearSum::Term& term : sum.terms()) {
     if (engine_.ub(term.base) - engine_.lb(term.base) >= kWideRange) wide.push_back(term);
@@ -107,7 +108,7 @@ void Relations::add_implied_differences(Lit condition, const LinearSum& sum) {
       if (wide[j].coefficient != coefficient) continue;
       const Wide gap =
           ceil_div<Wide>(min, coefficient) - engine_.lb(wide[i].base) - engine_.lb(wide[j].base);
-      if (gap + engine_.ub(wide[i].base) + engine_.ub(wide[j].base) <= 0) continue;
+      if (gap + engine_.ub(wide[i].base) + engine_.ub(wide[j].base) <= 0 || min > 0) continue;
       differences_.push_back(
           {wide[i].base.var(), -wide[j].base.var(), static_cast<Value>(gap), condition});
     }
@@ -123,7 +124,7 @@ void Relations::imply_at_most(Lit condition, const LinearSum& sum) {
     differences_.push_back(
         {terms[0].base.var(), -terms[1].base.var(), static_cast<Value>(sum.constant()), condition});
   } else if (!split_on_boolean(condition, sum)) {
-    add_implied_differences(condition, sum);
+    reveal_cycles(condition, sum);
     post_linear(engine_, sum, condition);
   }
 }

@@ -39,6 +39,9 @@ class Relations {
   void require_any(const std::vector<Relation>& relations, std::vector<Lit> literals = {});
   /// A view that equals the sum.
   IntView view(LinearSum sum);
+  /// Some propagator enforces `condition -> sum <= 0`. Adds the differences between wide variables
+  /// that follow from it: they prune nothing new, but a cycle through them then fails at once.
+  void reveal_cycles(Lit condition, LinearSum sum);
   /// Posts the differences that have been gathered.
   void finish();
 
@@ -47,7 +50,6 @@ class Relations {
   std::optional<Atom> simplify(Relation& relation) const;
   void imply_at_most(Lit condition, const LinearSum& sum);
   bool split_on_boolean(Lit condition, const LinearSum& sum);
-  void add_implied_differences(Lit condition, const LinearSum& sum);
   void imply_equal(Lit condition, const LinearSum& sum);
   void imply_not_equal(Lit condition, const LinearSum& sum);
   /// The two sides of a two-term equation, the smaller domain first.

@@ -20,6 +20,24 @@ bool advance(std::vector<std::size_t>& places, const std::vector<std::vector<Val
   return false;
 }
 
+/// Such as |x - y| > 3, which is a few linear relations and needs no table.
+bool is_ordering_of_extrema(const model::ExpressionPool& pool, model::Expr predicate) {
+  const auto is_linear = [&](model::Expr expr) {
+    const std::optional<Evaluator> evaluator = Evaluator::compile(pool, expr, kMaxArity);
+    return evaluator && !evaluator->is_nonlinear();
+  };
+  const auto is_extremum = [&](model::Expr expr) {
+    const Op op = pool.op(expr);
+    const std::span<const model::Expr> operands = pool.operands(expr);
+    return (op == Op::Abs || op == Op::Dist || op == Op::Min || op == Op::Max) &&
+           std::all_of(operands.begin(), operands.end(), is_linear);
+  };
+  if (pool.op(predicate) < Op::Lt || pool.op(predicate) > Op::Gt) return false;
+  const std::span<const model::Expr> sides = pool.operands(predicate);
+  return (is_extremum(sides[0]) && is_linear(sides[1])) ||
+         (is_linear(sides[0]) && is_extremum(sides[1]));
+}
+
 }  // namespace
 
 std::vector<Value> Tabulator::Table::where(bool truth) const {
@@ -57,6 +75,7 @@ std::optional<Tabulator::Table> Tabulator::tabulate(Evaluator& evaluator, Value 
 }
 
 bool Tabulator::require(model::Expr predicate) {
+  if (is_ordering_of_extrema(pool_, predicate)) return false;
   std::optional<Evaluator> evaluator = Evaluator::compile(pool_, predicate, kMaxArity);
   if (!evaluator || !evaluator->is_nonlinear()) return false;
   // A table on two variables needs no Boolean for each row, so it may be larger.

@@ -27,6 +27,11 @@ class Linear : public Propagator {
 
   [[nodiscard]] std::string_view name() const override { return "linear"; }
 
+  /// Long sums wait for the short constraints, which would often wake them again.
+  [[nodiscard]] Priority priority() const override {
+    return terms_.size() <= 3 ? Priority::Cheap : Priority::Linear;
+  }
+
   void attach(Engine& engine) override {
     slack_ = Trailed(initial_slack_);
     widest_ = Trailed(terms_.front().range);

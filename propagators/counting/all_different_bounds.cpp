@@ -42,7 +42,7 @@ class AllDifferentBounds final : public Propagator {
     lists_[0] = std::move(list);
   }
 
-  [[nodiscard]] std::string_view name() const override { return "all-different-bounds"; }
+  [[nodiscard]] std::string_view name() const override { return "all_different_bounds"; }
   [[nodiscard]] Priority priority() const override { return Priority::Costly; }
   [[nodiscard]] bool redundant() const override { return redundant_; }
 

@@ -19,7 +19,7 @@ class AllDifferentValue final : public Propagator {
     fixed_.reserve(list_.size());
   }
 
-  [[nodiscard]] std::string_view name() const override { return "all-different-value"; }
+  [[nodiscard]] std::string_view name() const override { return "all_different_value"; }
 
   void attach(Engine& engine) override {
     for (Tag i = 0; i < list_.size(); ++i) {
