@@ -109,7 +109,7 @@ void require_supports(Builder& builder, const Views& list, const std::vector<Val
   const bool has_stars = std::count(table.cells.begin(), table.cells.end(), kAnyValue) > 0;
   const std::size_t arity = table.list.size();
   // Two columns need no Boolean for a row, so their clauses stay cheap for much longer.
-  const std::int64_t limit = builder.options.table_clause_limit * (arity <= 2 ? 10 : 1);
+  const std::int64_t limit = builder.options.table_clause_limit * (arity <= 2 ? 100 : 1);
   if (arity > 1 && std::ssize(table.cells) > limit) {
     post_table(builder.engine, table.list, table.cells);
   } else if (arity > 2 || has_stars) {

@@ -33,7 +33,7 @@ constexpr auto kTable = std::to_array<OptionInfo>({
     {"tabulate-limit", &Options::tabulate_limit, 0, kMillion,
      "turn a non-linear expression into a table up to this many assignments"},
     {"table-clause-limit", &Options::table_clause_limit, 0, 100 * kMillion,
-     "encode a table as clauses up to this many cells; larger ones get the bitset propagator"},
+     "encode a table as clauses up to this many cells, or 100 times as many in two columns"},
     {"mdd-clause-limit", &Options::mdd_clause_limit, 0, 100 * kMillion,
      "encode regular and mdd as clauses up to this many edges; larger ones get the propagator"},
     {"value-limit", &Options::value_limit, 2, kMillion,

@@ -21,7 +21,7 @@ struct Options {
   std::int64_t objective_steps = 1;
 
   std::int64_t tabulate_limit = 4096;
-  std::int64_t table_clause_limit = 20000;
+  std::int64_t table_clause_limit = 2000;
   std::int64_t mdd_clause_limit = 200000;
   std::int64_t value_limit = 1024;
   std::int64_t all_different_bounds = 1;

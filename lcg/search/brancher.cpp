@@ -9,6 +9,15 @@ constexpr double kActivityDecay = 0.95;
 /// Wider ranges are halved once a value has failed, so that time does not grow with their width.
 constexpr Value kWideRange = 64;
 
+/// Trying values one by one is hopeless beyond this many. Such variables wait for the Booleans.
+constexpr Value kTooManyValues = Value{1} << 20;
+
+std::vector<IntView> narrow_enough(const Engine& engine, std::vector<IntView> variables) {
+  std::erase_if(variables,
+                [&](const IntView& x) { return engine.size_estimate(x) > kTooManyValues; });
+  return variables;
+}
+
 /// Any seed but 0 breaks ties in an order of its own.
 template <class Item>
 std::vector<Item> shuffled(std::vector<Item> items, std::uint64_t seed) {
@@ -21,7 +30,7 @@ std::vector<Item> shuffled(std::vector<Item> items, std::uint64_t seed) {
 Brancher::Brancher(Engine& engine, const Options& options, const Guidance& guidance)
     : engine_(engine),
       phases_(engine),
-      weighted_(engine, shuffled(guidance.variables, options.seed)),
+      weighted_(engine, shuffled(narrow_enough(engine, guidance.variables), options.seed)),
       stated_(engine, guidance.stated) {
   engine.fresh_variables() = shuffled(std::move(engine.fresh_variables()), options.seed);
   adopt_fresh_variables();
