@@ -15,8 +15,8 @@
 namespace lazuli::lower {
 namespace {
 
-/// An element over variables also gets a clause for each item and value, up to so many.
-constexpr Value kElementClauses = 5000;
+/// An element over variables also gets clauses for each item and value, up to so many pairs.
+constexpr Value kElementPairs = 5000;
 
 Value magnitude(const Engine& engine, const IntView& x) {
   return std::max(engine.ub(x), -engine.lb(x));
@@ -76,10 +76,9 @@ void require_element(Builder& builder, const Views& list, const IntView& index,
     return;
   }
   select_item(builder, list, index, value);
-  if (!builder.gates.is_small(value) ||
-      engine.size_estimate(value) * std::ssize(positions) > kElementClauses) {
-    return;
-  }
+  if (!builder.gates.is_small(value)) return;
+  const Value pairs = engine.size_estimate(value) * std::ssize(positions);
+  if (pairs > kElementPairs || !builder.gates.afford(2 * pairs)) return;
   for (const Value i : positions) {
     for (const Value v : engine.values(value)) {
       engine.add_clause({index != i, value != v, list[i] == v});

@@ -76,6 +76,12 @@ class Gates {
   [[nodiscard]] bool is_small(const IntView& x) const {
     return engine_.size_estimate(x) <= options_.value_limit;
   }
+  /// Asks for clauses that are an extra, or have a compact alternative. A huge model runs out.
+  bool afford(Value clauses) {
+    if (clauses > options_.value_clause_budget - spent_) return false;
+    spent_ += clauses;
+    return true;
+  }
   /// The values of x if it is small, else everything between its bounds.
   [[nodiscard]] Domain domain(const IntView& x) const;
   /// The literals for x == v over all of a set's values.
@@ -86,6 +92,7 @@ class Gates {
 
   Engine& engine_;
   const Options& options_;
+  Value spent_ = 0;
   KeyMap<Reification> conjunctions_;
   KeyMap<Lit> memberships_;
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "propagators/arithmetic/linear.hpp"
+#include "propagators/counting/all_different_value.hpp"
 
 namespace lazuli::lower {
 namespace {
@@ -142,7 +143,7 @@ void Relations::imply_equal(Lit condition, const LinearSum& sum) {
   if (sum.terms().size() == 2) {
     const auto [x, y] = sides(sum);
     const Value size = engine_.size_estimate(y);
-    if (size <= kEqualByValues && gates_.is_small(y)) {
+    if (size <= kEqualByValues && gates_.is_small(y) && gates_.afford(2 * size)) {
       for (const auto& [from, to] : {std::pair(x, y), std::pair(y, x)}) {
         for (const Value value : engine_.values(from)) {
           engine_.add_clause({~condition, from != value, to == value});
@@ -158,10 +159,15 @@ void Relations::imply_equal(Lit condition, const LinearSum& sum) {
 void Relations::imply_not_equal(Lit condition, const LinearSum& sum) {
   if (sum.terms().size() == 2) {
     const auto [x, y] = sides(sum);
-    if (engine_.size_estimate(x) <= kNotEqualByValues && gates_.is_small(x)) {
+    const Value size = engine_.size_estimate(x);
+    if (size <= kNotEqualByValues && gates_.is_small(x) && gates_.afford(size)) {
       for (const Value value : engine_.values(x)) {
         engine_.add_clause({~condition, x != value, y != value});
       }
+      return;
+    }
+    if (engine_.is_true(condition) && gates_.is_small(x)) {
+      post_all_different_value(engine_, {x, y}, {});
       return;
     }
   }

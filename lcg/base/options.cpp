@@ -38,6 +38,8 @@ constexpr auto kTable = std::to_array<OptionInfo>({
      "encode regular and mdd as clauses up to this many edges; larger ones get the propagator"},
     {"value-limit", &Options::value_limit, 2, kMillion,
      "the largest domain that gets a literal for each value where bounds would also do"},
+    {"value-clause-budget", &Options::value_clause_budget, 0, 100 * kMillion,
+     "how many clauses the whole model may spend on value-by-value equality"},
     {"all-different-bounds", &Options::all_different_bounds, 0, 1,
      "filter allDifferent by Hall intervals"},
 });

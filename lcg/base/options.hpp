@@ -24,6 +24,7 @@ struct Options {
   std::int64_t table_clause_limit = 2000;
   std::int64_t mdd_clause_limit = 200000;
   std::int64_t value_limit = 1024;
+  std::int64_t value_clause_budget = 3'000'000;
   std::int64_t all_different_bounds = 1;
 };
 
