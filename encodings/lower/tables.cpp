@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <map>
-#include <optional>
-#include <span>
 #include <utility>
 
 namespace lazuli::lower {
@@ -27,21 +25,15 @@ struct LiveTable {
 
 LiveTable live_part(const Engine& engine, const Views& list, const std::vector<Value>& cells) {
   LiveTable table;
-  for (const IntView& x : list) {
-    if (!engine.is_fixed(x)) table.list.push_back(x);
+  std::vector<std::size_t> columns;
+  for (std::size_t column = 0; column < list.size(); ++column) {
+    if (engine.is_fixed(list[column])) continue;
+    columns.push_back(column);
+    table.list.push_back(list[column]);
   }
-  for (std::size_t first = 0; first < cells.size(); first += list.size()) {
-    engine.poll();
-    const std::span row(&cells[first], list.size());
-    const auto allows = [&](const IntView& x, Value cell) {
-      return cell == kAnyValue ||
-             (cell >= engine.lb(x) && cell <= engine.ub(x) && engine.contains(x, cell));
-    };
-    if (!std::equal(list.begin(), list.end(), row.begin(), allows)) continue;
+  for (const std::size_t first : possible_rows(engine, list, cells)) {
     ++table.rows;
-    for (std::size_t column = 0; column < list.size(); ++column) {
-      if (!engine.is_fixed(list[column])) table.cells.push_back(row[column]);
-    }
+    for (const std::size_t column : columns) table.cells.push_back(cells[first + column]);
   }
   return table;
 }

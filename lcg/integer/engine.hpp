@@ -31,6 +31,7 @@ struct Inference {
   PropagatorId propagator;
   Tag tag;               ///< For a reason given at once, where its atoms start.
   std::uint32_t length;  ///< Of a reason given at once, or kLazy.
+  bool remembered = false;
 };
 
 class Engine {
@@ -174,6 +175,9 @@ class Engine {
   [[nodiscard]] const std::vector<Inference>& inferences() const { return inferences_; }
   /// Appends the reason for `atom`, which is the inference's own or a weaker form of that bound.
   void explain(const Inference& inference, Atom atom, std::vector<Atom>& reason);
+  /// The same for one of inferences(). An inference of a low level is asked about in conflict after
+  /// conflict, so its last lazy reason is kept.
+  void recall(std::uint32_t index, Atom atom, std::vector<Atom>& reason);
 
   void set_auditor(Auditor* auditor) { auditor_ = auditor; }
   [[nodiscard]] const Trail& trail() const { return trail_; }
@@ -192,6 +196,11 @@ class Engine {
     std::uint32_t inferences;
     std::size_t reason_atoms;
     std::size_t saved;
+  };
+
+  struct Memo {
+    Atom atom;
+    std::vector<Atom> reason;
   };
 
   [[nodiscard]] Moment now() const {
@@ -225,6 +234,7 @@ class Engine {
   std::vector<Checkpoint> checkpoints_;
   std::vector<Inference> inferences_;
   std::vector<Atom> reason_atoms_;
+  std::vector<Memo> memos_;  // By inference; valid where that is `remembered`.
   std::vector<std::pair<Trailed*, Value>> saved_;
   std::uint64_t epoch_ = 1;
 

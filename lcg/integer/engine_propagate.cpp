@@ -10,6 +10,8 @@ using Event = Scheduler::Event;
 
 /// What a call of a propagator costs before it has looked at any variable.
 constexpr std::int64_t kCallTicks = 2;
+/// Keeps the memory for remembered reasons in proportion to the trail.
+constexpr std::ptrdiff_t kLongestMemo = 256;
 
 }  // namespace
 
@@ -79,10 +81,24 @@ void Engine::explain(const Inference& inference, Atom atom, std::vector<Atom>& r
     const auto first = reason_atoms_.begin() + inference.tag;
     reason.insert(reason.end(), first, first + inference.length);
   }
-  if (auditor_ != nullptr) return;  // An audited run must take the same course as a plain one.
   PropagatorStatistics& row = scheduler_.statistics(inference.propagator);
   ++row.explanations;
   row.reason_atoms += static_cast<std::int64_t>(reason.size() - before);
+}
+
+void Engine::recall(std::uint32_t index, Atom atom, std::vector<Atom>& reason) {
+  Inference& inference = inferences_[index];
+  if (inference.remembered && memos_[index].atom == atom) {
+    reason.insert(reason.end(), memos_[index].reason.begin(), memos_[index].reason.end());
+    return;
+  }
+  const auto start = std::ssize(reason);
+  explain(inference, atom, reason);
+  if (inference.length != Inference::kLazy || std::ssize(reason) - start > kLongestMemo) return;
+  if (memos_.size() <= index) memos_.resize(inferences_.size());
+  memos_[index].atom = atom;
+  memos_[index].reason.assign(reason.begin() + start, reason.end());
+  inference.remembered = true;
 }
 
 void Engine::decide(Atom atom) {

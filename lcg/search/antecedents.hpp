@@ -60,8 +60,7 @@ class Antecedents {
     const std::size_t start = stack_.size();
     const Atom meaning = domains_.meaning(lit);
     if (reason.kind == Reason::Kind::Inference) {
-      const Inference& inference = engine_.inferences()[reason.data];
-      engine_.explain(inference, inference.atom, stack_);
+      engine_.recall(reason.data, engine_.inferences()[reason.data].atom, stack_);
     } else if (reason.kind == Reason::Kind::Bound) {
       const IntVar var{reason.data};
       stack_.push_back(Atom::at_least(var, (var.is_twin() ? -1 : 1) * meaning.value() + 1));
@@ -83,9 +82,9 @@ class Antecedents {
     if (change.reason.kind == Reason::Kind::Skip) {
       domains_.explain_skip(change, node.value, stack_);
     } else {
-      const Inference& inference = engine_.inferences()[change.reason.data];
+      const Atom inferred = engine_.inferences()[change.reason.data].atom;
       const Atom needed = Atom::at_least(change.var, node.value);
-      engine_.explain(inference, inference.atom.is_bound() ? needed : inference.atom, stack_);
+      engine_.recall(change.reason.data, inferred.is_bound() ? needed : inferred, stack_);
     }
     return visit_stack(start, visitor);
   }

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <memory>
 #include <numeric>
+#include <set>
 #include <utility>
 
 #include "propagators/extensional/row_set.hpp"
@@ -73,11 +74,10 @@ class CompactTable final : public Propagator {
 
   /// `cells` has a star or a value of x for each row.
   void add_column(Engine& engine, const IntView& x, const std::vector<Value>& cells) {
-    std::vector<Value> values = cells;
-    const bool has_stars = std::erase(values, kAnyValue) > 0;
-    if (values.empty()) return;
-    std::sort(values.begin(), values.end());
-    values.erase(std::unique(values.begin(), values.end()), values.end());
+    std::set<Value> distinct(cells.begin(), cells.end());
+    const bool has_stars = distinct.erase(kAnyValue) > 0;
+    if (distinct.empty()) return;
+    const std::vector<Value> values(distinct.begin(), distinct.end());
     const bool names_all = std::ssize(values) >= engine.size_estimate(x) &&
                            std::all_of(values.begin(), values.end(),
                                        [&](Value value) { return engine.contains(x, value); });
@@ -327,21 +327,42 @@ class CompactTable final : public Propagator {
   std::vector<ValueLiteral> named_;
 };
 
-/// Where each row that fits the current domains starts in `cells`.
+/// Answers for the cells of one column. A table repeats few values very often.
+class CellFilter {
+ public:
+  CellFilter(const Engine& engine, const IntView& x, std::size_t rows)
+      : engine_(engine), x_(x), lb_(engine.lb(x)), ub_(engine.ub(x)) {
+    if (ub_ - lb_ >= static_cast<Value>(rows)) return;
+    allowed_.resize(ub_ - lb_ + 1);
+    for (const Value value : engine.values(x)) allowed_[value - lb_] = true;
+  }
+
+  [[nodiscard]] bool allows(Value cell) const {
+    if (cell < lb_ || cell > ub_) return cell == kAnyValue;
+    return allowed_.empty() ? engine_.contains(x_, cell) : allowed_[cell - lb_];
+  }
+
+ private:
+  const Engine& engine_;
+  IntView x_;
+  Value lb_;
+  Value ub_;
+  std::vector<bool> allowed_;  // Empty if the domain is wider than the table is long.
+};
+
+}  // namespace
+
 std::vector<std::size_t> possible_rows(const Engine& engine, const std::vector<IntView>& list,
                                        const std::vector<Value>& cells) {
-  const auto fits = [&](const IntView& x, Value cell) {
-    return cell == kAnyValue ||
-           (engine.lb(x) <= cell && cell <= engine.ub(x) && engine.contains(x, cell));
-  };
+  std::vector<CellFilter> filters;
+  for (const IntView& x : list) filters.emplace_back(engine, x, cells.size() / list.size());
+  const auto fits = [](const CellFilter& filter, Value cell) { return filter.allows(cell); };
   std::vector<std::size_t> rows;
   for (std::size_t row = 0; row < cells.size(); row += list.size()) {
-    if (std::equal(list.begin(), list.end(), &cells[row], fits)) rows.push_back(row);
+    if (std::equal(filters.begin(), filters.end(), &cells[row], fits)) rows.push_back(row);
   }
   return rows;
 }
-
-}  // namespace
 
 void post_table(Engine& engine, const std::vector<IntView>& list, const std::vector<Value>& cells) {
   const std::vector<std::size_t> rows = possible_rows(engine, list, cells);
