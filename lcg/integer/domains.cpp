@@ -21,6 +21,7 @@ IntVar Domains::add_variable(Domain domain) {
     lower_.push_back(bound);
     root_lower_.push_back(bound);
     latest_.push_back(kNoChange);
+    cursors_.push_back(0);
   }
   const Value size = domain.size();
   variables_.push_back({{}, {}, std::move(domain), size, size});

@@ -83,18 +83,14 @@ class Domains {
   /// The first change that made a true bound true, or kNoChange if it holds at level 0.
   [[nodiscard]] std::int32_t first_change_implying(IntVar var, Value value) const {
     if (value <= root_lb(var)) return kNoChange;
-    std::int32_t change = latest_[var.code];
-    while (changes_[change].old_value >= value) change = changes_[change].previous;
-    return change;
+    return walk_back(var, [&](std::int32_t change) { return changes_[change].value >= value; });
   }
   /// The lower bound as it was when there were `count` changes.
   [[nodiscard]] Value lb_before(IntVar var, std::uint32_t count) const {
-    Value value = lb(var);
-    for (std::int32_t change = latest_[var.code]; change >= static_cast<std::int32_t>(count);
-         change = changes_[change].previous) {
-      value = changes_[change].old_value;
-    }
-    return value;
+    const auto is_later = [count](std::int32_t change) {
+      return change >= static_cast<std::int32_t>(count);
+    };
+    return is_later(latest_[var.code]) ? changes_[walk_back(var, is_later)].old_value : lb(var);
   }
   /// Appends the reason why a change that skipped removed values gives `var >= value`.
   void explain_skip(const BoundChange& change, Value value, std::vector<Atom>& reason) const;
@@ -118,6 +114,22 @@ class Domains {
     Value values_left;  // The initial size, less the literals of `values` that are false.
   };
 
+  /// The earliest change of `var` that passes a test which its latest change passes. Conflict
+  /// analysis moves back in time, so starting where the last walk ended keeps it linear even when a
+  /// bound has crept through very many changes.
+  template <class Test>
+  std::int32_t walk_back(IntVar var, Test passes) const {
+    std::int32_t change = latest_[var.code];
+    const auto can_go_on = [&] {
+      return changes_[change].previous != kNoChange && passes(changes_[change].previous);
+    };
+    if (!can_go_on()) return change;
+    std::int32_t& cursor = cursors_[var.code];
+    if (cursor < change && changes_[cursor].var == var && passes(cursor)) change = cursor;
+    while (can_go_on()) change = changes_[change].previous;
+    return cursor = change;
+  }
+
   [[nodiscard]] Truth value_truth(Atom atom) const;
   void apply(Lit lit);
   void fix(IntVar var, Value value, Reason reason);
@@ -129,6 +141,7 @@ class Domains {
   std::vector<Value> lower_;
   std::vector<Value> root_lower_;
   std::vector<std::int32_t> latest_;
+  mutable std::vector<std::int32_t> cursors_;  // Hints only; they may be out of date.
   std::vector<Variable> variables_;
   std::vector<BoundChange> changes_;
   std::vector<Atom> meanings_;  // By literal, up to the last one that has a meaning.

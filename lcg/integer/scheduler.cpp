@@ -11,6 +11,8 @@ namespace {
 // row, up to a limit that still lets it notice when it has become useful.
 constexpr std::uint32_t kIdleCallsPerStep = 8;
 constexpr std::uint32_t kLongestSleep = 32;
+/// After each so many calls without a fixpoint, another priority goes first once.
+constexpr std::size_t kPatience = 512;
 
 }  // namespace
 
@@ -46,13 +48,17 @@ PropagatorId Scheduler::pop(Queue& queue) {
 }
 
 std::optional<PropagatorId> Scheduler::next(std::int64_t now) {
-  for (Queue& queue : queues_) {
+  // Cheap propagators that keep waking each other must not starve a costly one that could end it.
+  const std::size_t first = ++streak_ % kPatience == 0 ? streak_ / kPatience : 0;
+  for (std::size_t place = first; place < first + queues_.size(); ++place) {
+    Queue& queue = queues_[place % queues_.size()];
     while (queue.size > 0) {
       const PropagatorId id = pop(queue);
       if (now >= slots_[id].asleep_until) return id;
       slots_[id].propagator->cancel();
     }
   }
+  streak_ = 0;
   return std::nullopt;
 }
 

@@ -82,6 +82,7 @@ class Scheduler {
   std::array<std::vector<std::vector<Subscriber>>, 4> subscribers_;  // By event, then key.
   std::array<Queue, 4> queues_;                                      // By priority.
   std::vector<PropagatorStatistics> statistics_;
+  std::size_t streak_ = 0;  // Calls since the last fixpoint.
   std::int64_t work_ = 0;
 };
 
