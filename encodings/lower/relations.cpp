@@ -94,24 +94,34 @@ bool Relations::split_on_boolean(Lit condition, const LinearSum& sum) {
   return true;
 }
 
-/// a + b + c <= 0 gives a + b + lb(c) <= 0.
+/// a + b + c + d <= 0 gives a + b + c + lb(d) <= 0, where a and b are wide and c is the delay.
 void Relations::reveal_cycles(Lit condition, LinearSum sum) {
   sum.normalize(engine_);
-  std::vector<LinearSum::Term> wide;
-  for (const LinearSum::Term& term : sum.terms()) {
-    if (engine_.ub(term.base) - engine_.lb(term.base) >= kWideRange) wide.push_back(term);
-  }
-  if (wide.size() > 3) return;
+  const auto range = [this](const LinearSum::Term& term) {
+    return engine_.ub(term.base) - engine_.lb(term.base);
+  };
+  std::vector<LinearSum::Term> terms = sum.terms();
+  std::erase_if(terms, [](const LinearSum::Term& term) { return term.base.is_boolean(); });
+  std::stable_sort(terms.begin(), terms.end(),
+                   [&](const auto& a, const auto& b) { return range(a) > range(b); });
+  const auto wide = std::count_if(terms.begin(), terms.end(),
+                                  [&](const auto& term) { return range(term) >= kWideRange; });
   const Wide min = sum.min(engine_);
-  for (std::size_t i = 0; i < wide.size(); ++i) {
-    for (std::size_t j = 0; j < i; ++j) {
-      const Value coefficient = wide[i].coefficient;
-      if (wide[j].coefficient != coefficient) continue;
-      const Wide gap =
-          ceil_div<Wide>(min, coefficient) - engine_.lb(wide[i].base) - engine_.lb(wide[j].base);
-      if (gap + engine_.ub(wide[i].base) + engine_.ub(wide[j].base) <= 0 || min > 0) continue;
-      differences_.push_back(
-          {wide[i].base.var(), -wide[j].base.var(), static_cast<Value>(gap), condition});
+  if (wide > 3 || min > 0) return;
+  for (std::ptrdiff_t i = 0; i < wide; ++i) {
+    for (std::ptrdiff_t j = 0; j < i; ++j) {
+      const auto& [a, coefficient] = terms[i];
+      const IntView& b = terms[j].base;
+      if (terms[j].coefficient != coefficient) continue;
+      Wide gap = ceil_div<Wide>(min, coefficient) - engine_.lb(a) - engine_.lb(b);
+      const auto delay = std::find_if(terms.rbegin(), terms.rend(), [&](const auto& term) {
+        return term.coefficient == terms[i].coefficient && !(term.base == terms[i].base) &&
+               !(term.base == b);
+      });
+      if (delay != terms.rend()) gap -= engine_.lb(delay->base);
+      if (gap < -2 * kMaxValue || gap > 2 * kMaxValue) continue;
+      differences_.push_back({a.var(), -b.var(), static_cast<Value>(gap), condition});
+      if (delay != terms.rend()) differences_.back().delay = delay->base.var();
     }
   }
 }

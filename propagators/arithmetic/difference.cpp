@@ -12,14 +12,16 @@
 namespace lazuli {
 namespace {
 
+constexpr IntVar kNoDelay{0xffffffff};
+
 class DifferenceNetwork : public Propagator {
  public:
   DifferenceNetwork(const Engine& engine, const std::vector<Difference>& differences)
       : nodes_(2 * std::size_t{engine.domains().variables()}), first_arc_(nodes_.size() + 1) {
-    for (const auto& [before, after, gap, condition] : differences) {
+    for (const auto& [before, after, gap, condition, delay] : differences) {
       if (engine.is_false(condition)) continue;
-      arcs_.push_back({gap, before, after, condition});
-      arcs_.push_back({gap, -after, -before, condition});
+      arcs_.push_back({gap, before, after, condition, delay.value_or(kNoDelay)});
+      arcs_.push_back({gap, -after, -before, condition, delay.value_or(kNoDelay)});
     }
     std::stable_sort(arcs_.begin(), arcs_.end(),
                      [](const Arc& a, const Arc& b) { return a.from.code < b.from.code; });
@@ -86,18 +88,24 @@ class DifferenceNetwork : public Propagator {
     const Arc& arc = arcs_[tag];
     const IntView from(arc.from);
     const IntView to(arc.to);
+    Value length = arc.gap;
+    if (arc.delay != kNoDelay) {
+      const IntView delay(arc.delay);
+      length += why.lb(delay);
+      why.add(delay >= why.lb(delay));
+    }
     if (atom.is_bound()) {
       why.add(arc.condition);
-      why.add(from >= atom.value() - arc.gap);
+      why.add(from >= atom.value() - length);
       return;
     }
     // Any threshold between these will do; one that makes either atom a fact is best.
-    const Value lowest = why.ub(to) - arc.gap + 1;
-    const Value from_alone = why.root_ub(to) - arc.gap + 1;
+    const Value lowest = why.ub(to) - length + 1;
+    const Value from_alone = why.root_ub(to) - length + 1;
     const Value threshold =
         from_alone <= why.lb(from) ? from_alone : std::max(lowest, why.root_lb(from));
     why.add(from >= threshold);
-    why.add(to < threshold + arc.gap);
+    why.add(to < threshold + length);
   }
 
  private:
@@ -106,6 +114,11 @@ class DifferenceNetwork : public Propagator {
     IntVar from;
     IntVar to;
     Lit condition;
+    IntVar delay;
+
+    [[nodiscard]] Value length(const Domains& domains) const {
+      return delay == kNoDelay ? gap : gap + domains.lb(delay);
+    }
   };
   struct Node {
     Value scanned_lb = 0;
@@ -117,7 +130,8 @@ class DifferenceNetwork : public Propagator {
   };
 
   static bool would_raise(const Engine& engine, const Arc& arc) {
-    return engine.domains().lb(arc.from) + arc.gap > engine.domains().lb(arc.to);
+    return engine.domains().lb(arc.from) + arc.length(engine.domains()) >
+           engine.domains().lb(arc.to);
   }
 
   void enqueue(IntVar var) {
@@ -157,11 +171,12 @@ class DifferenceNetwork : public Propagator {
     engine.spend(1 + (end - first_arc_[var.code]) / 2);
     for (Tag index = first_arc_[var.code]; index < end; ++index) {
       const Arc& arc = arcs_[index];
-      if (lb + arc.gap <= domains.lb(arc.to)) continue;
+      const Value reach = lb + arc.length(domains);
+      if (reach <= domains.lb(arc.to)) continue;
       const Truth condition = engine.trail().value(arc.condition);
       if (condition == Truth::True) {
         if (!raise(engine, index)) return false;
-      } else if (condition == Truth::Unknown && lb + arc.gap > domains.ub(arc.to)) {
+      } else if (condition == Truth::Unknown && reach > domains.ub(arc.to)) {
         if (!engine.infer(~arc.condition, Lazy{index})) return false;
       }
     }
@@ -174,14 +189,16 @@ class DifferenceNetwork : public Propagator {
     node.parent = index;
     const bool again = std::exchange(node.raised_in, run_) == run_;
     // Each raise pays for one step of a walk, so the walks at most double the cost.
-    if (++credit_ > 0 && again && find_positive_cycle(arc.to)) return engine.fail(conditions_);
+    if (++credit_ > 0 && again && find_positive_cycle(engine.domains(), arc.to))
+      return engine.fail(conditions_);
     enqueue(arc.to);
-    return engine.infer(Atom::at_least(arc.to, engine.domains().lb(arc.from) + arc.gap),
-                        Lazy{index});
+    return engine.infer(
+        Atom::at_least(arc.to, engine.domains().lb(arc.from) + arc.length(engine.domains())),
+        Lazy{index});
   }
 
   /// Follows parents from `var`; leaves the conditions of a positive cycle in conditions_.
-  bool find_positive_cycle(IntVar var) {
+  bool find_positive_cycle(const Domains& domains, IntVar var) {
     ++walk_;
     while (std::exchange(nodes_[var.code].visited_in, walk_) != walk_) {
       if (nodes_[var.code].raised_in != run_) return false;
@@ -194,7 +211,9 @@ class DifferenceNetwork : public Propagator {
     do {
       const Arc& arc = arcs_[nodes_[var.code].parent];
       conditions_.emplace_back(arc.condition);
-      length += arc.gap;
+      if (arc.delay != kNoDelay)
+        conditions_.push_back(Atom::at_least(arc.delay, domains.lb(arc.delay)));
+      length += arc.length(domains);
       var = arc.from;
     } while (var != start);
     return length > 0;  // A bound that skips a hole can close a cycle that is not positive.

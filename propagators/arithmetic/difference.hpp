@@ -1,6 +1,7 @@
 // All the constraints of the form condition -> before + gap <= after, together.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "lcg/integer/engine.hpp"
@@ -12,6 +13,9 @@ struct Difference {
   IntVar after;  ///< Not the same variable as `before`, nor its twin.
   Value gap;     ///< At most 2^61 in magnitude.
   Lit condition = kTrue;
+  /// A third variable that adds to the gap. Its lower bound is used but neither watched nor pruned,
+  /// so another propagator must enforce the constraint; here it only helps to find cycles.
+  std::optional<IntVar> delay{};
 };
 
 /// Cycles are found only among the differences of one call.

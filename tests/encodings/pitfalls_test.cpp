@@ -200,6 +200,13 @@ TEST_CASE_METHOD(Sketch, "Work does not grow with the width of domains") {
     require(Op::Le, {op(Op::Add, {x[1], var(1, 5)}), x[0]});
     CHECK(solve_cheaply().status == Status::Unsatisfiable);
   }
+  SECTION("in a cycle whose length only a decision makes positive") {
+    const List delays = vars(2, 0, 5);
+    require(Op::Le, {op(Op::Add, {x[0], delays[0]}), x[1]});
+    require(Op::Le, {op(Op::Add, {x[1], delays[1]}), x[0]});
+    require(Op::Ne, {delays[0], delays[1]});
+    CHECK(solve_cheaply().status == Status::Unsatisfiable);
+  }
   SECTION("in a cycle through a maximum and an element") {
     add(Extremum{{x[0], x[1]}, true, {Relation::Eq, x[2]}});
     add(Element{{x[2], op(Op::Add, {x[2], num(1)})}, 0, x[3], Rank::Any, {Relation::Eq, x[4]}});

@@ -44,6 +44,29 @@ TEST_CASE("A network of differences explains its prunings and cycles") {
   CHECK(find_fault(several, {.max_combinations = 5000}) == "");
 }
 
+TEST_CASE("Variable delays are part of the reasons") {
+  const auto delayed = [](Case& draw) {
+    const IntView x = draw.variable(Domain(0, 6));
+    const IntView y = draw.variable(Domain(0, 6));
+    const IntView delay = draw.variable(Domain(-1, 3));
+    const Value gap = draw.number(-3, 1);
+    const Lit there = draw.literal();
+    const Lit back = draw.literal();
+    return Constraint{.holds =
+                          [=](const Assignment& value) {
+                            return (!value(there) || value(x) + value(delay) <= value(y)) &&
+                                   (!value(back) || value(y) + gap <= value(x));
+                          },
+                      .post =
+                          [=](Engine& engine) {
+                            post_differences(engine, {{x.var(), y.var(), 0, there, delay.var()},
+                                                      {y.var(), x.var(), gap, back}});
+                          },
+                      .redundant = true};
+  };
+  CHECK(find_fault(delayed) == "");
+}
+
 TEST_CASE("A cycle on wide domains fails at once, for its conditions alone") {
   Workbench bench;
   Engine& engine = bench.engine();
