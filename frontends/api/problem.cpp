@@ -37,17 +37,15 @@ std::unique_ptr<Problem> read_problem(Format format, io::Input& input, const Sto
   return format == Format::Dimacs ? read_cnf_problem(input, stop) : read_xcsp3_problem(input, stop);
 }
 
-Engine choose_engine(Engine wanted, Format format, const Request& request, bool with_proof) {
+Engine choose_engine(Engine wanted, Format format, bool with_proof) {
   if (format != Format::Dimacs) {
     if (wanted == Engine::Cadical) {
       throw InputError("found XCSP3, expected DIMACS CNF for --engine cadical");
     }
     if (with_proof) throw InputError("found XCSP3, expected DIMACS CNF for --proof");
-    return Engine::Lcg;
   }
-  if (wanted != Engine::Auto) return wanted;
-  // CaDiCaL enumerates only by adding a clause for each solution.
-  return request.enumerate ? Engine::Lcg : Engine::Cadical;
+  // The core measures better on CNF too: see docs/benchmarks.md.
+  return wanted == Engine::Auto ? Engine::Lcg : wanted;
 }
 
 }  // namespace lazuli::api

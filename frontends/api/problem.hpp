@@ -52,6 +52,6 @@ Format recognise_format(io::Input& input);
 std::unique_ptr<Problem> read_problem(Format format, io::Input& input, const StopToken& stop);
 
 /// Resolves Auto. Throws InputError if the engine cannot serve the format and request.
-Engine choose_engine(Engine wanted, Format format, const Request& request, bool with_proof);
+Engine choose_engine(Engine wanted, Format format, bool with_proof);
 
 }  // namespace lazuli::api

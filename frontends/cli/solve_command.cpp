@@ -36,8 +36,7 @@ Outcome solve(const SolveArguments& arguments, StopToken& stop, Reporter& report
   Request request = make_request(arguments, reporter);
   io::Input input = io::Input::open(arguments.file);
   const api::Format format = api::recognise_format(input);
-  const api::Engine engine =
-      api::choose_engine(arguments.engine, format, request, proof != nullptr);
+  const api::Engine engine = api::choose_engine(arguments.engine, format, proof != nullptr);
   const api::Problem& problem = reporter.adopt(api::read_problem(format, input, stop), engine);
   if (arguments.known_solution) {
     request.known_solution = read_known_solution(problem, *arguments.known_solution, reporter);

@@ -34,7 +34,9 @@ TEST_CASE_METHOD(Shell, "the corner cases of DIMACS, on each engine") {
 }
 
 TEST_CASE_METHOD(Shell, "the output names the engine that auto takes") {
-  CHECK(run("lazuli $examples/colouring.cnf").lines("c engine ") == Lines{"cadical"});
+  CHECK(run("lazuli $examples/colouring.cnf").lines("c engine ") == Lines{"lcg"});
+  CHECK(run("lazuli --engine cadical $examples/colouring.cnf").lines("c engine ") ==
+        Lines{"cadical"});
   const Ran counted = run("lazuli --count --threads 4 $examples/colouring.cnf");
   CHECK(counted.lines("c engine ") == Lines{"lcg"});
   CHECK(counted.lines("d FOUND SOLUTIONS ") == Lines{"30"});
