@@ -21,6 +21,7 @@ class Claim:
     solutions: int | None = None  # The count of a complete enumeration.
     propagations: int | None = None
     decided_by: str = ""  # Lazuli names its engine or technique.
+    own_seconds: float | None = None  # Without the loading of a translation.
 
 
 def last_match(pattern: str, text: str) -> str:
@@ -47,4 +48,5 @@ def parse_claim(output: str, minisat_answer: str = "") -> Claim:
         to_number(last_match(r"^d FOUND SOLUTIONS +(\d+)", text)) if complete else None,
         to_number(last_match(r"^(?:c +)?propagations *:? +(\d+)", text)),
         last_match(r"^c decided by (\S+)", text),
+        float(own) if (own := last_match(r"^c own seconds (\S+)", text)) else None,
     )

@@ -21,6 +21,8 @@ from process import execute
 from solvers import PLACEHOLDERS, PRESETS, Solver, parse_solver
 from verdicts import SOLVED, Result, Run, judge_together
 
+LOADING_SECONDS = 20
+
 
 @dataclass(frozen=True)
 class Bench:
@@ -28,6 +30,8 @@ class Bench:
     limit: float
     lazuli: str
     jar: str
+    cache: str = ""
+    threads: int = 1
 
     def check(self, instance: Instance, claim: Claim) -> Check:
         if claim.status not in SOLVED or instance.goal == "count":
@@ -44,15 +48,20 @@ class Bench:
         answer = scratch / "answer"
         answer.write_text("", encoding="utf-8")
         values = {"file": str(file), "seconds": f"{self.limit:g}", "solution": str(answer)}
-        values |= {"lazuli": self.lazuli, "jar": self.jar}
+        values |= {"lazuli": self.lazuli, "jar": self.jar, "cache": self.cache}
+        values |= {"threads": str(self.threads)}
         arguments = solver.arguments(values, count=instance.goal == "count")
-        execution = execute(arguments, self.limit, solver.stop_signal)
+        limit = self.limit + (LOADING_SECONDS if solver.translated else 0)
+        execution = execute(arguments, limit, solver.stop_signal)
         claim = parse_claim(execution.output, answer.read_text(encoding="utf-8"))
+        if (seconds := claim.own_seconds) is not None:
+            execution = replace(execution, seconds=seconds, timed_out=seconds >= self.limit)
         # A solver that was ended while it printed has made no claim to check.
         if execution.timed_out and execution.exit_code < 0:
             claim = replace(claim, status="")
         execution = replace(execution, output=execution.output[-1000:])
-        return Run(solver.name, instance, execution, claim, self.check(instance, claim))
+        check = Check(None) if solver.translated else self.check(instance, claim)
+        return Run(solver.name, instance, execution, claim, check)
 
     def run_instance(self, instance: Instance) -> list[Result]:
         with tempfile.TemporaryDirectory() as folder:
@@ -74,12 +83,13 @@ def with_official_check(jar: str, result: Result) -> Result:
     return Result(replace(run, check=check), result.verdict if check.valid else "wrong", check.note)
 
 
-def pinned_pool(jobs: int) -> ThreadPoolExecutor:
-    """Each worker keeps to a core of its own, and the processes that it starts inherit that."""
-    cores: queue.SimpleQueue[int] = queue.SimpleQueue()
-    for core in sorted(os.sched_getaffinity(0)):
-        cores.put(core)
-    return ThreadPoolExecutor(jobs, initializer=lambda: os.sched_setaffinity(0, {cores.get()}))
+def pinned_pool(jobs: int, threads: int = 1) -> ThreadPoolExecutor:
+    """Each worker keeps to cores of its own, and the processes that it starts inherit that."""
+    cores = sorted(os.sched_getaffinity(0))
+    shares: queue.SimpleQueue[list[int]] = queue.SimpleQueue()
+    for job in range(jobs):
+        shares.put(cores[job * threads : (job + 1) * threads])
+    return ThreadPoolExecutor(jobs, initializer=lambda: os.sched_setaffinity(0, shares.get()))
 
 
 def make_parser() -> argparse.ArgumentParser:
@@ -100,6 +110,8 @@ def make_parser() -> argparse.ArgumentParser:
     add("--max-seconds", type=float, help="only files whose `seconds` column is at most this")
     add("--lazuli", default=str(Path(__file__).resolve().parents[2] / "build" / "lazuli"))
     add("--jar", default=os.environ.get("ACE_JAR", ""), help="ACE's jar (default $ACE_JAR)")
+    add("--cache", default="", help="for cp-sat: the folder that `cpsat.py translate` filled")
+    add("--threads", type=int, default=1, help="cores for each run, and the value of {threads}")
     add("--solution-checker", action="store_true", help="at the end, ask the jar's checker too")
     add("--strict", action="store_true", help="fail on a crash or UNSUPPORTED too")
     add("--quiet", action="store_true", help="print only the summary")
@@ -110,12 +122,12 @@ def make_bench(options: argparse.Namespace) -> Bench:
     solvers = [parse_solver(text) for text in options.solvers]
     if len({solver.name for solver in solvers}) < len(solvers):
         raise ValueError("two solvers have the same name")
-    if not 1 <= options.jobs <= len(os.sched_getaffinity(0)):
-        raise ValueError("--jobs must be between 1 and the number of cores")
+    if not 1 <= options.jobs * options.threads <= len(os.sched_getaffinity(0)):
+        raise ValueError("--jobs times --threads must be between 1 and the number of cores")
     needs_jar = options.solution_checker or any("{jar}" in solver.command for solver in solvers)
     if needs_jar and not Path(options.jar).is_file():
         raise ValueError("give the path of ACE's jar with --jar or ACE_JAR")
-    return Bench(solvers, options.limit, options.lazuli, options.jar)
+    return Bench(solvers, options.limit, options.lazuli, options.jar, options.cache, options.threads)
 
 
 def choose_instances(options: argparse.Namespace) -> list[Instance]:
@@ -130,7 +142,7 @@ def measure(options: argparse.Namespace) -> list[Result]:
     bench, instances = make_bench(options), choose_instances(options)
     results: list[Result] = []
     report.start_table(options.csv)
-    with pinned_pool(options.jobs) as pool:
+    with pinned_pool(options.jobs, options.threads) as pool:
         for batch in pool.map(bench.run_instance, instances):
             results += batch
             report.append_rows(options.csv, batch)

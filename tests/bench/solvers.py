@@ -2,7 +2,9 @@
 
 import shlex
 import signal
+import sys
 from dataclasses import dataclass
+from pathlib import Path
 
 PLACEHOLDERS = "{file}, {seconds}, {solution} (a file for MiniSat's answer), {lazuli} and {jar}"
 
@@ -13,6 +15,8 @@ class Solver:
     command: str
     count_flag: str = ""
     stop_signal: signal.Signals = signal.SIGTERM
+    # It works on a translation: it keeps the limit and its time itself, and prints no solution.
+    translated: bool = False
 
     @property
     def needs_plain_file(self) -> bool:
@@ -25,6 +29,11 @@ class Solver:
         return words
 
 
+CP_SAT = (
+    f"{shlex.join([sys.executable, str(Path(__file__).with_name('cpsat.py'))])} "
+    "solve {file} {cache} --limit {seconds} --jobs {threads}"
+)
+
 PRESETS = {
     solver.name: solver
     for solver in (
@@ -33,6 +42,9 @@ PRESETS = {
         Solver("cadical", "cadical {file}"),
         # MiniSat prints its statistics on SIGINT, and nothing on SIGTERM.
         Solver("minisat", "minisat {file} {solution}", stop_signal=signal.SIGINT),
+        Solver("clasp", "clasp {file} --quiet=1,0"),
+        Solver("clasp-cores", "clasp {file} --quiet=1,0 --opt-strategy=usc,oll,disjoint,stratify"),
+        Solver("cp-sat", CP_SAT, translated=True),
         Solver("ace", "java -jar {jar} {file}", "-s=all"),
     )
 }
