@@ -1,9 +1,11 @@
-// Lowers a model onto the engine and runs the strategy that the request calls for.
+// Presolves a model, and gives it to the workers that the request calls for.
 #pragma once
 
+#include <atomic>
 #include <vector>
 
 #include "encodings/cnf/report.hpp"
+#include "encodings/reduce/reduce.hpp"
 #include "lcg/base/stop.hpp"
 #include "lcg/model/model.hpp"
 #include "lcg/strategy/problem.hpp"
@@ -11,15 +13,29 @@
 
 namespace lazuli {
 
-/// Presolves and lowers a model, and certifies its solutions. It must outlive its engines, and the
-/// model and the options must outlive it.
-struct ModelProblem : Problem {
-  ModelProblem(const model::Model& model, const Options& options);
+/// It must outlive its engines, and the model must outlive it.
+class ModelProblem : public Problem {
+ public:
+  /// Presolves, and so may throw Interrupted.
+  ModelProblem(const model::Model& model, const Options& options, const StopToken& stop,
+               reduce::Keep keep);
   ModelProblem(const ModelProblem&) = delete;
   ModelProblem& operator=(const ModelProblem&) = delete;
 
-  std::vector<Counter> found;  ///< By presolve.
-  cnf::Report inprocessing;
+  [[nodiscard]] const model::Model& presolved() const { return presolved_; }
+  /// What presolve did, and the inprocessing of the first engine.
+  void add_to(Statistics& statistics) const;
+
+ private:
+  Instance fill(Engine& engine, Purpose purpose);
+  [[nodiscard]] std::function<void(std::vector<Value>&)> restorer() const;
+
+  Options options_;
+  model::Model presolved_;
+  std::vector<Counter> found_;
+  reduce::Reduced reduced_;
+  std::shared_ptr<cnf::Report> inprocessing_ = std::make_shared<cnf::Report>();
+  std::atomic<bool> has_built_ = false;
 };
 
 /// Every solution is checked against `model`. A stop in any phase gives the outcome so far.

@@ -23,11 +23,17 @@ class DiagramEncoder {
     std::stable_sort(terms_.begin(), terms_.end(),
                      [](const Ladder& a, const Ladder& b) { return a[0].weight > b[0].weight; });
     for (std::size_t i = terms_.size(); i-- > 0;) rest_[i] = rest_[i + 1] + height(terms_[i]);
+    for (const Rung& rung : terms_.empty() ? Ladder() : terms_.back())
+      last_heights_.push_back(last_heights_.back() + rung.weight);
   }
 
   Node fits(std::size_t index, Value room) {
     if (room < 0) return {kFalse, -bdd::kNever, -1};
     if (room >= rest_[index]) return {kTrue, rest_[index], bdd::kNever};
+    if (index + 1 == terms_.size()) {
+      const auto above = std::ranges::upper_bound(last_heights_, room);
+      return {~terms_.back()[above - last_heights_.begin() - 1].lit, above[-1], *above - 1};
+    }
     if (const auto known = memos_[index].find(room)) return *known;
     Node node = fits(index + 1, room);
     const Lit lowest = node.result;
@@ -44,6 +50,7 @@ class DiagramEncoder {
       }
       draft_.add({~node.result, ~lit, child.result});
       previous = child.result;
+      if (previous == kFalse) break;
     }
     return memos_[index].store(node);
   }
@@ -52,6 +59,7 @@ class DiagramEncoder {
   std::vector<Ladder> terms_;
   ClauseDraft& draft_;
   std::vector<Value> rest_;
+  std::vector<Value> last_heights_{0};  // The last term needs no node: one of its literals will do.
   std::vector<bdd::IntervalMemo<Lit>> memos_;
 };
 

@@ -3,27 +3,45 @@
 #include <algorithm>
 
 namespace lazuli::clausal {
+namespace {
+
+/// Clauses for each literal of the inequality, beyond which the next encoding is tried.
+constexpr std::size_t kClausesIfChosen = 200;
+constexpr std::size_t kClausesIfAsked = 20'000;
+
+}  // namespace
 
 void ClauseDraft::add(std::initializer_list<Lit> clause) {
   if (std::find(clause.begin(), clause.end(), kTrue) != clause.end()) return;
   if (ends_.size() >= limit_) throw TooManyClauses();
-  engine_.poll();
+  stop_.poll();
   literals_.insert(literals_.end(), clause);
   ends_.push_back(literals_.size());
 }
 
-void ClauseDraft::commit() {
-  std::vector<Lit> made(fresh_count_);
-  for (Lit& lit : made) lit = engine_.new_bool();
-  for (Lit& lit : literals_) {
-    if (lit.var() < first_fresh_) continue;
-    lit = lit.negated() ? ~made[lit.var() - first_fresh_] : made[lit.var() - first_fresh_];
-  }
-  std::size_t start = 0;
-  for (const std::size_t end : ends_) {
-    engine_.add_clause(std::span<const Lit>(literals_).subspan(start, end - start));
-    start = end;
-  }
+std::optional<ClauseDraft> draft_of(const Inequality& inequality, Level level,
+                                    const Options& options, const StopToken& stop,
+                                    BoolVar first_fresh) {
+  std::size_t literals = 1;
+  for (const Ladder& ladder : inequality.terms) literals += ladder.size();
+  std::optional<ClauseDraft> draft;
+  const auto attempt = [&](auto encode, std::size_t clauses_for_literal) {
+    try {
+      encode(inequality, draft.emplace(stop, first_fresh, literals * clauses_for_literal));
+    } catch (const TooManyClauses&) {
+      draft.reset();
+    }
+  };
+  const auto step = [&](Level own, auto encode) {
+    if (!draft && (level == own || level == Level::Decomposed))
+      attempt(encode, level == own ? kClausesIfAsked : kClausesIfChosen);
+  };
+  if (level == Level::Auto) attempt(encode_by_diagram, options.linear_clause_limit);
+  step(Level::ByDiagram, encode_by_diagram);
+  step(Level::ByTotalizer, encode_by_totalizer);
+  step(Level::BySorter, encode_by_sorter);
+  if (!draft && level != Level::Auto) attempt(encode_by_adder, kClausesIfAsked);
+  return draft;
 }
 
 }  // namespace lazuli::clausal

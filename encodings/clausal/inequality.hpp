@@ -4,8 +4,10 @@
 #include <cstddef>
 #include <exception>
 #include <initializer_list>
+#include <optional>
 #include <vector>
 
+#include "lcg/base/options.hpp"
 #include "lcg/integer/engine.hpp"
 
 namespace lazuli::clausal {
@@ -27,25 +29,49 @@ struct Inequality {
 
 struct TooManyClauses : std::exception {};
 
-/// Clauses that reach the engine only if there are not too many.
+/// Clauses that reach their target only if there are not too many.
 class ClauseDraft {
  public:
-  ClauseDraft(Engine& engine, std::size_t limit)
-      : engine_(engine), first_fresh_(engine.trail().variables()), limit_(limit) {}
+  /// The target has the Booleans before `first_fresh`.
+  ClauseDraft(const StopToken& stop, BoolVar first_fresh, std::size_t limit)
+      : stop_(stop), first_fresh_(first_fresh), limit_(limit) {}
 
   Lit fresh() { return Lit::of(first_fresh_ + fresh_count_++); }
   /// Throws TooManyClauses.
   void add(std::initializer_list<Lit> clause);
-  void commit();
+  /// The target has new_bool() and add_clause(), as an engine does.
+  template <class Target>
+  void commit(Target& target);
 
  private:
-  Engine& engine_;
+  const StopToken& stop_;
   BoolVar first_fresh_;
   BoolVar fresh_count_ = 0;
   std::size_t limit_;
   std::vector<Lit> literals_;
   std::vector<std::size_t> ends_;
 };
+
+template <class Target>
+void ClauseDraft::commit(Target& target) {
+  std::vector<Lit> made(fresh_count_);
+  for (Lit& lit : made) lit = target.new_bool();
+  for (Lit& lit : literals_) {
+    if (lit.var() < first_fresh_) continue;
+    lit = lit.negated() ? ~made[lit.var() - first_fresh_] : made[lit.var() - first_fresh_];
+  }
+  std::size_t start = 0;
+  for (const std::size_t end : ends_) {
+    target.add_clause(std::span<const Lit>(literals_).subspan(start, end - start));
+    start = end;
+  }
+}
+
+/// In the encoding of this level, or with Decomposed in the strongest that is small enough. Nothing
+/// if there is none.
+std::optional<ClauseDraft> draft_of(const Inequality& inequality, Level level,
+                                    const Options& options, const StopToken& stop,
+                                    BoolVar first_fresh);
 
 /// A diagram whose nodes stand for intervals of the remaining capacity. Unit propagation removes
 /// every value without a support.

@@ -8,9 +8,6 @@ namespace lazuli::clausal {
 namespace {
 
 constexpr Value kMostLadderValues = 64;
-/// Clauses for each literal of the inequality, beyond which the next encoding is tried.
-constexpr std::size_t kClausesIfChosen = 200;
-constexpr std::size_t kClausesIfAsked = 20'000;
 
 /// Whether a sum of Booleans is a single clause or an at-most-one.
 bool is_clausal_already(const LinearSum& sum) {
@@ -55,26 +52,10 @@ bool encode_linear(Engine& engine, const LinearSum& sum, Lit condition, const Op
     return false;
   }
   const Inequality inequality = as_ladders(engine, sum, condition);
-  std::size_t literals = 0;
-  for (const Ladder& ladder : inequality.terms) literals += ladder.size();
-  const auto attempt = [&](auto encode, std::size_t clauses_for_literal) {
-    ClauseDraft draft(engine, literals * clauses_for_literal);
-    try {
-      encode(inequality, draft);
-    } catch (const TooManyClauses&) {
-      return false;
-    }
-    draft.commit();
-    return true;
-  };
-  if (level == Level::Auto) return attempt(encode_by_diagram, options.linear_clause_limit);
-  const auto step = [&](Level own, auto encode) {
-    if (level != own && level != Level::Decomposed) return false;
-    return attempt(encode, level == own ? kClausesIfAsked : kClausesIfChosen);
-  };
-  return step(Level::ByDiagram, encode_by_diagram) ||
-         step(Level::ByTotalizer, encode_by_totalizer) || step(Level::BySorter, encode_by_sorter) ||
-         attempt(encode_by_adder, kClausesIfAsked);
+  std::optional<ClauseDraft> draft =
+      draft_of(inequality, level, options, engine.stop(), engine.trail().variables());
+  if (draft) draft->commit(engine);
+  return draft.has_value();
 }
 
 }  // namespace lazuli::clausal

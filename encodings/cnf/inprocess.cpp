@@ -18,9 +18,9 @@ constexpr std::size_t kGreatestGrowth = 8;
 
 struct Inprocessor {
   Engine& engine;
-  const Options& options;
-  Report& report;
-  model::Reconstruction* stack;
+  Options options;
+  std::shared_ptr<Report> report;
+  std::shared_ptr<model::Reconstruction> stack;
   std::int64_t work_after_last = 0;
   std::size_t rounds = 0;
 
@@ -32,14 +32,14 @@ struct Inprocessor {
     clauses.visit_lasting([&](std::span<const Lit> clause) { literals += std::ssize(clause); });
     if (earned < kSearchTicksPerLiteral * literals) return;
     clauses.simplify(engine.trail());
-    Formula formula(engine.trail().variables() - 1, engine.stop(), clauses.proof(), stack);
+    Formula formula(engine.trail().variables() - 1, engine.stop(), clauses.proof(), stack.get());
     clauses.visit_lasting([&](std::span<const Lit> clause) { formula.load(clause); });
     for (BoolVar var = 1; var <= formula.variables(); ++var) {
       if (!engine.is_clausal(var) || !engine.needs_value(var)) formula.freeze(var);
     }
     // The encodings of a model were chosen for their size and strength, and should not grow.
     const std::size_t growth = stack == nullptr ? 0 : std::min(2 * ++rounds, kGreatestGrowth);
-    Pipeline(formula, options, report, options.seed + engine.work())
+    Pipeline(formula, options, *report, options.seed + engine.work())
         .simplify_again(earned / kSearchTicksPerUnit, growth);
     if (formula.is_refuted()) return engine.require(kFalse);
     put_back(formula);
@@ -68,15 +68,16 @@ struct Inprocessor {
 
 }  // namespace
 
-void enable_inprocessing(Engine& engine, Instance& instance, const Options& options, Report& report,
-                         model::Reconstruction* stack) {
+void enable_inprocessing(Engine& engine, Instance& instance, const Options& options,
+                         std::shared_ptr<Report> report,
+                         std::shared_ptr<model::Reconstruction> stack) {
   if (options.inprocess == 0) return;
   for (const auto* views : {&instance.variables, &instance.costs, &instance.guidance.costs}) {
     for (const IntView& x : *views) {
       if (stack == nullptr && x.is_boolean()) engine.keep(x.lit());
     }
   }
-  instance.inprocess = Inprocessor{engine, options, report, stack};
+  instance.inprocess = Inprocessor{engine, options, std::move(report), std::move(stack)};
 }
 
 }  // namespace lazuli::cnf

@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <atomic>
 #include <utility>
 
+#include "encodings/clausal/clausal_model.hpp"
 #include "encodings/cnf/inprocess.hpp"
 #include "encodings/cnf/pipeline.hpp"
 #include "encodings/cnf/rivals/rivals.hpp"
@@ -49,7 +51,7 @@ class FormulaRun {
       const std::string decided_by = report_.decided_by;
       const model::Cnf& left = simplified_ ? *simplified_ : cnf_;
       outcome = other ? other(left, inner_request()) : solve_on_core(left, inner_request());
-      if (outcome.status != Status::Unknown) outcome.decided_by = decided_by;
+      if (outcome.status != Status::Unknown && !decided_by.empty()) outcome.decided_by = decided_by;
     } catch (const Interrupted&) {
       outcome = {};
     }
@@ -101,16 +103,26 @@ class FormulaRun {
   }
 
   Outcome solve_on_core(const model::Cnf& left, const Request& request) {
-    const auto build = [&](Engine& engine) {
+    std::atomic<bool> has_built = false;
+    const auto build = [&](Engine& engine, Purpose /*purpose*/) {
       Instance instance = load(left, engine);
-      if (!keeps_models_) drop_unused(left, engine);
-      enable_inprocessing(engine, instance, request_.options, report_,
-                          keeps_models_ ? nullptr : &stack_);
+      const auto report = has_built.exchange(true) ? std::make_shared<Report>() : shared_report_;
+      const auto stack = keeps_models_ ? nullptr : std::make_shared<model::Reconstruction>();
+      enable_inprocessing(engine, instance, request_.options, report, stack);
+      if (keeps_models_) return instance;
+      drop_unused(left, engine);
+      instance.restore = [stack](std::vector<Value>& values) {
+        stack->extend(values, stack->size());
+      };
       return instance;
     };
     // The engine's values are no solution until they are extended, so accept() checks them.
     const auto certify = [](const std::vector<Value>& /*values*/) { return std::vector<Value>(); };
-    return solve({build, certify}, request, stop_, proof_);
+    Problem problem{build, certify};
+    problem.make_clausal = [&](const Seat& seat) {
+      return clausal::make_formula_worker(seat, left);
+    };
+    return solve(problem, request, stop_, proof_);
   }
 
   void accept(std::vector<Value> values, std::size_t steps) {
@@ -130,7 +142,8 @@ class FormulaRun {
   ProofSink* proof_;
   bool keeps_models_;
 
-  Report report_;
+  std::shared_ptr<Report> shared_report_ = std::make_shared<Report>();
+  Report& report_ = *shared_report_;
   model::Reconstruction stack_;
   std::optional<model::Cnf> simplified_;
   std::optional<Rivals> rivals_;

@@ -10,12 +10,6 @@ model::Model without_objective(model::Model model) {
   return model;
 }
 
-Request with_options(const Options& options) {
-  Request request;
-  request.options = options;
-  return request;
-}
-
 Atom atom_of(const IntView& x, model::Relation relation, Value value) {
   switch (relation) {
     case model::Relation::Lt:
@@ -35,10 +29,8 @@ Atom atom_of(const IntView& x, model::Relation relation, Value value) {
 
 Session::Session(model::Model model, const Options& options, const StopToken& stop)
     : model_(without_objective(std::move(model))),
-      request_(with_options(options)),
-      problem_(model_, request_.options),
-      engine_(stop),
-      solver_(engine_, problem_, request_) {
+      problem_(model_, options, stop, reduce::Keep::AllSolutions),
+      solver_(problem_, {options}, stop) {
   solver_.search.discount_assumptions();
 }
 
@@ -48,7 +40,7 @@ Session::Answer Session::solve(std::span<const Assumption> assumptions, std::int
     atoms.push_back(atom_of(solver_.instance.variables[variable], relation, value));
   }
   const Search::Result result = solver_.search.solve(atoms, conflicts);
-  if (result == Search::Result::Solved) return {solver_.report_solution()};
+  if (result == Search::Result::Solved) return {solver_.solution()};
   return {std::nullopt, solver_.search.core(), result == Search::Result::Paused};
 }
 

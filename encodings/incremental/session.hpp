@@ -32,9 +32,7 @@ class Session {
 
  private:
   model::Model model_;
-  Request request_;
   ModelProblem problem_;
-  Engine engine_;
   Solver solver_;
 };
 

@@ -9,7 +9,6 @@
 #include "encodings/lower/collection_family.hpp"
 #include "encodings/lower/functions.hpp"
 #include "encodings/lower/tallies.hpp"
-#include "propagators/counting/at_most_one.hpp"
 #include "propagators/counting/collection_values.hpp"
 
 namespace lazuli::lower {
@@ -109,7 +108,7 @@ void take_each_value_once(Context& context, const Members& members,
   if (takers.size() < bound_to_count) throw Infeasible();
   for (const auto& [value, literals] : takers) {
     if (takers.size() == bound_to_count) context.gates.require_any(literals);
-    post_at_most_one(context.engine, literals);
+    context.require_at_most_one(literals);
   }
 }
 

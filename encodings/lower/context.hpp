@@ -10,8 +10,9 @@
 namespace lazuli::lower {
 
 struct Context : Builder {
-  Context(Engine& target, const Options& switches, const model::Model& model)
-      : Builder(target, switches),
+  Context(Engine& target, const Options& switches, const model::Model& model,
+          Sketch* kept = nullptr)
+      : Builder(target, switches, kept),
         variables(*this, model.variables),
         terms(*this, model, variables) {}
 

@@ -4,12 +4,12 @@
 #include <utility>
 
 #include "encodings/lower/context.hpp"
+#include "encodings/lower/flat.hpp"
 #include "encodings/lower/functions.hpp"
 #include "propagators/counting/all_different_bounds.hpp"
 #include "propagators/counting/all_different_domain.hpp"
 #include "propagators/counting/all_different_range.hpp"
 #include "propagators/counting/all_different_value.hpp"
-#include "propagators/counting/at_most_one.hpp"
 #include "propagators/counting/cardinality_bounds.hpp"
 #include "propagators/counting/cardinality_range.hpp"
 #include "propagators/graph/circuit.hpp"
@@ -36,7 +36,11 @@ void limit_each_value(Context& context, const Views& list, const Domain& except)
   if (takers.size() < bound_to_count) throw Infeasible();
   for (const auto& [value, literals] : takers) {
     if (takers.size() == bound_to_count) context.gates.require_any(literals);
-    if (!context.implied) post_at_most_one(engine, literals);
+    if (!context.implied) {
+      context.require_at_most_one(literals);
+    } else if (context.is_sketching()) {
+      context.sketch->cliques.push_back(literals);
+    }
   }
 }
 
@@ -103,9 +107,12 @@ void require_all_different(Context& context, const Views& list, const std::vecto
   // Every level starts from the values, which are cheapest and give the shortest reasons.
   if (is_small) {
     limit_each_value(context, list, excepted);
+  } else if (context.is_flat()) {
+    flat::all_different(context, list, excepted);
   } else if (!context.implied) {
     post_all_different_value(context.engine, list, except);
   }
+  if (context.is_sketching() && except.empty()) context.sketch->different.push_back(list);
   const Level asked = context.options.all_different;
   const Level level = asked == Level::Auto && context.wants_domain ? Level::ByDomain : asked;
   if (level == Level::ByBounds || level == Level::ByRange) {
@@ -146,6 +153,8 @@ void lower(Context& context, const model::Circuit& circuit) {
   }
   if (circuit.size) context.relations.require(equal(size, context.terms.linear(*circuit.size)));
   limit_each_value(context, successors, {});
+  if (context.is_flat()) return flat::circuit(context, successors);
+  if (context.is_sketching()) context.sketch->circuits.push_back(successors);
   post_circuit(engine, successors);
 }
 

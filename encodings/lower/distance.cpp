@@ -52,7 +52,8 @@ void keep_apart(Context& context, const Views& list, const IntView& distance) {
   }
   // Every level starts from the decomposition, which is cheaper and gives Booleans to learn about.
   if (!context.implied) {
-    (list.size() <= kMostForPairs ? order_each_pair : share_one_machine)(context, list, distance);
+    (list.size() <= kMostForPairs || context.is_flat() ? order_each_pair : share_one_machine)(
+        context, list, distance);
   }
   const bool is_worthwhile = size >= kWorthFiltering.min && size <= kWorthFiltering.max;
   if (level == Level::ByBounds || (level == Level::Auto && is_worthwhile)) {

@@ -65,6 +65,7 @@ void lower(Context& context, const model::Regular& regular) {
   const std::optional<Diagram> diagram = unroll(context.engine, list, transitions, automaton.states,
                                                 automaton.start, automaton.accepting);
   if (!diagram) throw Infeasible();
+  if (context.is_sketching()) context.sketch->paths.push_back({list, *diagram});
   std::int64_t edges = 0;
   for (const std::vector<Diagram::Edge>& layer : diagram->layers) edges += std::ssize(layer);
   if (edges <= context.options.mdd_clause_limit) {

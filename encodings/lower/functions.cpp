@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "encodings/lower/flat.hpp"
 #include "encodings/lower/tables.hpp"
 #include "propagators/arithmetic/absolute.hpp"
 #include "propagators/arithmetic/division.hpp"
@@ -23,12 +24,19 @@ Value magnitude(const Engine& engine, const IntView& x) {
 }
 
 void select_item(Builder& builder, const Views& list, const IntView& index, const IntView& value) {
+  if (builder.is_flat()) return flat::element(builder, list, index, value);
+  if (builder.is_sketching()) builder.sketch->elements.push_back({list, index, value});
   post_element(builder.engine, list, index, value);
   for (Value i = 0; i < std::ssize(list); ++i) {
     const Lit selected = builder.engine.literal(index == i);
     builder.relations.reveal_cycles(selected, LinearSum(list[i]) - value);
     builder.relations.reveal_cycles(selected, LinearSum(value) - list[i]);
   }
+}
+
+void sketch_below(Builder& builder, const Views& list, const IntView& top) {
+  if (!builder.is_sketching()) return;
+  for (const IntView& x : list) builder.sketch->rows.push_back({kTrue, LinearSum(x) - top});
 }
 
 /// x where `defined` holds, and else the harmless 1.
@@ -124,7 +132,8 @@ LinearSum product(Builder& builder, const IntView& x, const IntView& y) {
       {checked_mul(engine.lb(x), engine.lb(y)), checked_mul(engine.lb(x), engine.ub(y)),
        checked_mul(engine.ub(x), engine.lb(y)), checked_mul(engine.ub(x), engine.ub(y))});
   const IntView result = engine.new_int(x == y ? std::max<Value>(min, 0) : min, max);
-  post_product(engine, x, y, result);
+  if (builder.is_sketching()) builder.sketch->products.push_back({x, y, result});
+  builder.is_flat() ? flat::product(builder, x, y, result) : post_product(engine, x, y, result);
   return result;
 }
 
@@ -134,7 +143,8 @@ IntView quotient(Builder& builder, const IntView& x, const IntView& y) {
   const bool is_positive = engine.lb(divisor) > 0;
   const Value limit = magnitude(engine, x) / (is_positive ? engine.lb(divisor) : 1);
   const IntView result = engine.new_int(is_positive && engine.lb(x) >= 0 ? 0 : -limit, limit);
-  post_division(engine, x, divisor, result);
+  builder.is_flat() ? flat::division(builder, x, divisor, result)
+                    : post_division(engine, x, divisor, result);
   return result;
 }
 
@@ -144,7 +154,8 @@ IntView remainder(Builder& builder, const IntView& x, const IntView& y) {
   const Value limit = magnitude(engine, divisor) - 1;
   const IntView result = engine.new_int(std::clamp<Value>(engine.lb(x), -limit, 0),
                                         std::clamp<Value>(engine.ub(x), 0, limit));
-  post_modulo(engine, x, divisor, result);
+  builder.is_flat() ? flat::modulo(builder, x, divisor, result)
+                    : post_modulo(engine, x, divisor, result);
   return result;
 }
 
@@ -166,8 +177,9 @@ IntView power(Builder& builder, const IntView& base, const IntView& exponent) {
     limit = checked_mul(limit, largest);
   }
   const IntView result = engine.new_int(engine.lb(base) >= 0 ? 0 : -limit, limit);
-  post_power(engine, guarded(builder, power_exists(builder, base, exponent), base), exponent,
-             result);
+  const IntView safe = guarded(builder, power_exists(builder, base, exponent), base);
+  builder.is_flat() ? flat::power(builder, safe, exponent, result)
+                    : post_power(engine, safe, exponent, result);
   return result;
 }
 
@@ -176,11 +188,14 @@ IntView absolute(Builder& builder, const IntView& x) {
   if (engine.lb(x) >= 0) return x;
   if (engine.ub(x) <= 0) return -x;
   const IntView result = engine.new_int(0, magnitude(engine, x));
-  post_absolute(engine, x, result);
+  sketch_below(builder, {x, -x}, result);
+  builder.is_flat() ? flat::maximum(builder, {x, -x}, result) : post_absolute(engine, x, result);
   return result;
 }
 
 void require_maximum(Builder& builder, const Views& list, const IntView& result) {
+  if (builder.is_flat()) return flat::maximum(builder, list, result);
+  sketch_below(builder, list, result);
   post_maximum(builder.engine, list, result);
   for (const IntView& x : list) builder.relations.reveal_cycles(kTrue, LinearSum(x) - result);
 }

@@ -21,8 +21,8 @@ constexpr std::int64_t kEarlyWorkForAll = 2'000'000;
 
 class ModelLowering {
  public:
-  ModelLowering(const model::Model& model, const Options& options, Engine& engine)
-      : model_(model), context_(engine, options, model) {}
+  ModelLowering(const model::Model& model, const Options& options, Engine& engine, Sketch* sketch)
+      : model_(model), context_(engine, options, model, sketch) {}
 
   Instance run() {
     // Definitions go first, while their variables can still be replaced by what defines them.
@@ -37,6 +37,7 @@ class ModelLowering {
       if (!done) rest.push_back(&constraint);
     }
     for (const model::Constraint* constraint : rest) {
+      if (constraint->implied && context_.is_flat()) continue;
       context_.implied = constraint->implied;
       context_.wants_domain = constraint->wants_domain;
       step(constraint->source, [&] { add(constraint->data); });
@@ -51,6 +52,8 @@ class ModelLowering {
     finish_agenda(context_, objective_, instance_);
     add_guidance(model_, context_.options, instance_);
     instance_.projection = model_.projection;
+    instance_.common_booleans = context_.engine.trail().variables();
+    if (context_.sketch != nullptr) context_.sketch->objective = objective_;
     return std::move(instance_);
   }
 
@@ -126,13 +129,14 @@ class ModelLowering {
 }  // namespace
 }  // namespace lower
 
-Instance lower_model(const model::Model& model, const Options& options, Engine& engine) {
+Instance lower_model(const model::Model& model, const Options& options, Engine& engine,
+                     lower::Sketch* sketch) {
   try {
     const auto is_empty = [](const model::Variable& variable) { return variable.domain.empty(); };
     if (std::any_of(model.variables.begin(), model.variables.end(), is_empty)) {
       throw lower::Infeasible();
     }
-    return lower::ModelLowering(model, options, engine).run();
+    return lower::ModelLowering(model, options, engine, sketch).run();
   } catch (const lower::Infeasible&) {
     engine.require(kFalse);
     return {std::vector<IntView>(model.variables.size()), {}, {}};

@@ -133,12 +133,17 @@ void Relations::imply_at_most(Lit condition, const LinearSum& sum) {
   const auto is_plain = [](const LinearSum::Term& term) {
     return !term.base.is_boolean() && term.coefficient == 1;
   };
-  if (terms.size() == 2 && is_plain(terms[0]) && is_plain(terms[1])) {
+  const bool is_difference = terms.size() == 2 && is_plain(terms[0]) && is_plain(terms[1]);
+  if (!is_difference && split_on_boolean(condition, sum)) return;
+  if (sketch_ != nullptr) sketch_->rows.push_back({condition, sum});
+  if (is_difference) {
     differences_.push_back(
         {terms[0].base.var(), -terms[1].base.var(), static_cast<Value>(sum.constant()), condition});
-  } else if (!split_on_boolean(condition, sum)) {
+  } else {
     reveal_cycles(condition, sum);
     const auto is_boolean = [](const LinearSum::Term& term) { return term.base.is_boolean(); };
+    // In a flat lowering, propagators only serve to narrow integers.
+    if (sketch_ != nullptr && sketch_->is_flat && std::ranges::all_of(terms, is_boolean)) return;
     if (options_.cost_diagram_limit > 0 && condition == kTrue &&
         boolean_rows_.size() < kMostBooleanRows &&
         std::all_of(terms.begin(), terms.end(), is_boolean) &&
@@ -169,7 +174,11 @@ void Relations::imply_equal(Lit condition, const LinearSum& sum) {
           engine_.add_clause({~condition, from != value, to == value});
         }
       }
-      if (size <= kEqualByValuesAlone) return;
+      if (size <= kEqualByValuesAlone) {
+        if (sketch_ != nullptr && !sketch_->is_flat)
+          sketch_->rows.insert(sketch_->rows.end(), {{condition, sum}, {condition, -sum}});
+        return;
+      }
     }
   }
   imply(condition, at_most(sum, 0));
@@ -186,7 +195,8 @@ void Relations::imply_not_equal(Lit condition, const LinearSum& sum) {
       }
       return;
     }
-    if (engine_.is_true(condition) && gates_.is_small(x)) {
+    if (engine_.is_true(condition) && gates_.is_small(x) &&
+        (sketch_ == nullptr || !sketch_->is_flat)) {
       post_all_different_value(engine_, {x, y}, {});
       return;
     }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "encodings/lower/gates.hpp"
+#include "encodings/lower/sketch.hpp"
 #include "propagators/arithmetic/difference.hpp"
 #include "propagators/arithmetic/linear_sum.hpp"
 
@@ -31,8 +32,8 @@ inline Relation equal(LinearSum a, const LinearSum& b) {
 
 class Relations {
  public:
-  Relations(Engine& engine, Gates& gates, const Options& options)
-      : engine_(engine), gates_(gates), options_(options) {}
+  Relations(Engine& engine, Gates& gates, const Options& options, Sketch* sketch)
+      : engine_(engine), gates_(gates), options_(options), sketch_(sketch) {}
 
   void require(Relation relation) { imply(kTrue, std::move(relation)); }
   void imply(Lit condition, Relation relation);
@@ -67,6 +68,7 @@ class Relations {
   Engine& engine_;
   Gates& gates_;
   const Options& options_;
+  Sketch* sketch_;
   std::vector<LinearSum> boolean_rows_;
   std::vector<Difference> differences_;
   KeyMap<Reification> literals_;

@@ -82,6 +82,24 @@ void check_load_at_each_event(Context& context, const std::vector<Task>& tasks,
   }
 }
 
+/// With heights that are not negative, the load is greatest where some task starts.
+void check_load_at_each_start(Context& context, const std::vector<Task>& tasks,
+                              const IntView& capacity) {
+  for (const Task& source : tasks) {
+    context.engine.poll();
+    LinearSum load = source.demand;
+    for (const Task& task : tasks) {
+      if (&task == &source) continue;
+      const Lit is_running = context.gates.all_of(
+          {context.relations.literal(at_most(task.start, source.start), Tie::Implied),
+           context.relations.literal(less(source.start, task.end), Tie::Implied)},
+          Tie::Implied);
+      load.add(product(context, IntView(is_running), task.demand));
+    }
+    context.relations.imply(context.engine.literal(source.duration > 0), at_most(load, capacity));
+  }
+}
+
 /// Two tasks that cannot run together get a Boolean for their order, to branch on and learn about.
 void order_clashing_tasks(Context& context, const std::vector<Task>& tasks, Value capacity) {
   const Engine& engine = context.engine;
@@ -133,7 +151,7 @@ void lower(Context& context, const model::NoOverlap& constraint) {
     for (std::size_t j = 0; j < i; ++j)
       separate(context, boxes[j], boxes[i], {ignored[j], ignored[i]});
   }
-  if (boxes[0].size() == 2 && boxes.size() > 2 && is_ordinary) {
+  if (boxes[0].size() == 2 && boxes.size() > 2 && is_ordinary && !context.is_flat()) {
     require_room(context, boxes, 0);
     require_room(context, boxes, 1);
   }
@@ -159,6 +177,7 @@ void lower(Context& context, const model::Cumulative& cumulative) {
     if (tasks.size() <= kMostTasksForPairs) {
       order_clashing_tasks(context, tasks, engine.ub(capacity));
     }
+    if (context.is_flat()) return check_load_at_each_start(context, tasks, capacity);
     context.agenda.resources.shared.push_back({tasks, maximum(context, {capacity, IntView()})});
     require_capacity(context, tasks, context.agenda.resources.shared.back().capacity);
     return;

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "encodings/lower/context.hpp"
+#include "encodings/lower/flat.hpp"
 #include "propagators/sequence/lex.hpp"
 
 namespace lazuli::lower {
@@ -53,7 +54,11 @@ void lower(Context& context, const model::Lex& lex) {
   for (std::size_t i = 0; i + 1 < lex.lists.size(); ++i) {
     const Views a = context.terms.integers(lex.lists[i]);
     const Views b = context.terms.integers(lex.lists[i + 1]);
-    post_lex(context.engine, rising ? a : b, rising ? b : a, strict);
+    if (context.is_flat()) {
+      flat::lex(context, rising ? a : b, rising ? b : a, strict);
+    } else {
+      post_lex(context.engine, rising ? a : b, rising ? b : a, strict);
+    }
   }
 }
 

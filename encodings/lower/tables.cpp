@@ -7,6 +7,8 @@
 namespace lazuli::lower {
 namespace {
 
+constexpr std::int64_t kMostSketchedCells = 30'000;
+
 /// The rows that the domains still allow, over the columns that are not fixed.
 struct LiveTable {
   Views list;
@@ -124,8 +126,12 @@ void require_supports(Builder& builder, const Views& list, const std::vector<Val
   const std::int64_t limit = arity <= 2 ? pair_limit : builder.options.table_clause_limit;
   const bool may_split = arity > 2 && !has_stars && std::ssize(table.cells) <= pair_limit;
   if (const std::optional<std::size_t> key = may_split ? key_column(table) : std::nullopt) {
-    require_functions_of_key(builder, table, *key);
-  } else if (arity > 1 && std::ssize(table.cells) > limit) {
+    return require_functions_of_key(builder, table, *key);
+  }
+  if (builder.is_sketching() && arity > 1 && !has_stars &&
+      std::ssize(table.cells) <= kMostSketchedCells)
+    builder.sketch->tables.push_back({table.list, table.cells});
+  if (arity > 1 && std::ssize(table.cells) > limit) {
     post_table(builder.engine, table.list, table.cells);
   } else if (arity > 2 || has_stars) {
     require_some_row(builder, table);

@@ -50,9 +50,9 @@ Interval combined(model::Op op, Interval a, Interval b) {
 
 Interval Ranges::of(model::Expr expr) {
   if (pool_.operands(expr).empty()) return compute(expr);
-  if (const auto entry = known_.find(expr); entry != known_.end()) return entry->second;
+  if (const auto entry = known_.find(expr.id); entry != known_.end()) return entry->second;
   const Interval range = compute(expr);
-  return known_[expr] = range;
+  return known_[expr.id] = range;
 }
 
 Interval Ranges::compute(model::Expr expr) {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <algorithm>
-#include <map>
 #include <span>
+#include <unordered_map>
 
 #include "lcg/base/domain.hpp"
 #include "lcg/model/expression.hpp"
@@ -31,7 +31,7 @@ class Ranges {
 
   const model::ExpressionPool& pool_;
   std::span<const Interval> variables_;
-  std::map<model::Expr, Interval> known_;
+  std::unordered_map<std::uint32_t, Interval> known_;
 };
 
 }  // namespace lazuli::presolve

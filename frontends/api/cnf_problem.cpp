@@ -43,8 +43,10 @@ class CnfProblem : public Problem {
       return solve_with_cadical(simplified, inner, stop, proof);
     };
     const bool is_core = engine != Engine::Cadical;
+    Request own = request;
+    if (engine == Engine::Lcg) own.options.clausal_share = 0;
     Outcome outcome =
-        cnf::solve_formula(cnf_, request, stop, proof, is_core ? cnf::OtherEngine() : cadical);
+        cnf::solve_formula(cnf_, own, stop, proof, is_core ? cnf::OtherEngine() : cadical);
     if (outcome.status != Status::Unknown && outcome.decided_by.empty())
       outcome.decided_by = is_core ? "lcg" : "cadical";
     return outcome;

@@ -14,8 +14,11 @@ class ProblemWithModel : public Problem {
 
   [[nodiscard]] std::string describe() const final { return describe_model(format_, *model()); }
 
-  Outcome solve(Engine /*engine*/, const Request& request, const StopToken& stop,
+  Outcome solve(Engine engine, const Request& asked, const StopToken& stop,
                 dimacs::DratWriter* /*proof*/) const final {
+    Request request = asked;
+    request.is_clausal = engine == Engine::Cadical;
+    if (engine == Engine::Lcg) request.options.clausal_share = 0;
     return (may_lack_bounds() ? solve_unbounded : solve_model)(*model(), request, stop);
   }
 

@@ -33,11 +33,4 @@ std::unique_ptr<Problem> read_problem(Format format, io::Input& input, const Sto
   return read_program_problem(format, input, stop);
 }
 
-Engine choose_engine(Engine wanted, Format format, bool with_proof) {
-  if (wanted == Engine::Cadical) require_cnf(format, "for --engine cadical");
-  if (with_proof) require_cnf(format, "for --proof");
-  // The core measures better on CNF too: see docs/benchmarks.md.
-  return wanted == Engine::Auto ? Engine::Lcg : wanted;
-}
-
 }  // namespace lazuli::api

@@ -20,6 +20,7 @@
 
 namespace lazuli::api {
 
+/// Auto is the core, with turns or a thread for CaDiCaL where that pays.
 enum class Engine : std::uint8_t { Auto, Lcg, Cadical };
 
 /// A solution from a file, and what is wrong with it, if anything.
@@ -39,7 +40,7 @@ class Problem {
   [[nodiscard]] virtual const model::Model* model() const { return nullptr; }
   [[nodiscard]] virtual const model::Cnf* formula() const { return nullptr; }
 
-  /// `engine` comes from choose_engine. The caller commits the proof.
+  /// Only a formula takes a proof, which the caller commits.
   virtual Outcome solve(Engine engine, const Request& request, const StopToken& stop,
                         dimacs::DratWriter* proof) const = 0;
   /// The complete `v` lines.
@@ -70,8 +71,5 @@ std::string describe_model(Format format, const model::Model& model);
 
 /// Throws InputError, UnsupportedError or Interrupted.
 std::unique_ptr<Problem> read_problem(Format format, io::Input& input, const StopToken& stop);
-
-/// Resolves Auto. Throws InputError if the engine cannot serve the format and request.
-Engine choose_engine(Engine wanted, Format format, bool with_proof);
 
 }  // namespace lazuli::api

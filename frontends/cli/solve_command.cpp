@@ -12,6 +12,7 @@ Request make_request(const SolveArguments& arguments, Reporter& reporter) {
   Request request;
   request.options = arguments.options;
   request.enumerate = arguments.enumerates();
+  request.threads = arguments.threads;
   request.solution_limit = arguments.solution_limit;
   request.on_solution = [&reporter](const Solution& found) { reporter.record_solution(found); };
   request.on_progress = [&reporter](const Progress& now) { reporter.record_progress(now); };
@@ -37,7 +38,8 @@ Outcome solve(const SolveArguments& arguments, StopToken& stop, Reporter& report
   Request request = make_request(arguments, reporter);
   io::Input input = io::Input::open(arguments.file);
   const api::Format format = api::choose_format(arguments.format, input, arguments.file);
-  const api::Engine engine = api::choose_engine(arguments.engine, format, proof != nullptr);
+  const api::Engine engine = arguments.engine;
+  if (proof != nullptr) api::require_cnf(format, "for --proof");
   if (arguments.gantt && format == api::Format::Dimacs)
     throw InputError("found DIMACS CNF, expected a model with tasks for --gantt");
   const api::Problem& problem = reporter.adopt(api::read_problem(format, input, stop), engine);

@@ -42,6 +42,29 @@ struct Options {
   std::int64_t solution_phases = 1;
   std::int64_t objective_steps = 1;
 
+  std::int64_t search_share = 100;
+  std::int64_t lp_share = 100;
+  std::int64_t core_share = 100;
+  std::int64_t lns_share = 100;
+  std::int64_t clausal_share = 100;
+  std::int64_t first_turn = 200'000;
+  std::int64_t sharing = 1;
+  std::int64_t cubes = 0;
+  std::int64_t lp_cuts = 1;
+  std::int64_t local_search = 1;
+  std::int64_t order_limit = 400;
+
+  std::int64_t probing = 1;
+  std::int64_t presolve_simplify = 1;
+  std::int64_t presolve_tighten = 1;
+  std::int64_t presolve_substitute = 1;
+  std::int64_t presolve_dual = 1;
+  std::int64_t presolve_cliques = 1;
+  std::int64_t presolve_tables = 1;
+  std::int64_t presolve_values = 1;
+  std::int64_t presolve_symmetry = 1;
+  std::int64_t presolve_components = 1;
+
   std::int64_t tabulate_limit = 4096;
   std::int64_t table_clause_limit = 2000;
   std::int64_t mdd_clause_limit = 200000;

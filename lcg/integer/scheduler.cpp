@@ -33,6 +33,15 @@ PropagatorId Scheduler::add(std::unique_ptr<Propagator> propagator) {
   return id;
 }
 
+std::vector<std::string_view> Scheduler::enforcing_kinds() const {
+  std::vector<std::string_view> names;
+  for (const Slot& slot : slots_) {
+    const std::string_view name = statistics_[slot.row].name;
+    if (!slot.redundant && std::ranges::find(names, name) == names.end()) names.push_back(name);
+  }
+  return names;
+}
+
 void Scheduler::subscribe(Event event, std::uint32_t key, PropagatorId id, Tag tag) {
   auto& lists = subscribers_[static_cast<std::size_t>(event)];
   if (lists.size() <= key) lists.resize(key + std::size_t{1});

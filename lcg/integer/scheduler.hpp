@@ -22,6 +22,8 @@ class Scheduler {
   /// The new propagator is due to run.
   PropagatorId add(std::unique_ptr<Propagator> propagator);
   [[nodiscard]] bool empty() const { return slots_.empty(); }
+  /// The names of the propagators that are not redundant, each once.
+  [[nodiscard]] std::vector<std::string_view> enforcing_kinds() const;
   Propagator& operator[](PropagatorId id) { return *slots_[id].propagator; }
 
   void subscribe(Event event, std::uint32_t key, PropagatorId id, Tag tag);

@@ -6,6 +6,7 @@
 namespace lazuli {
 
 ClauseRef ClauseStore::add(std::span<const Lit> literals) {
+  added_literals_ += std::ssize(literals);
   if (literals.size() == 2) {
     watches_[literals[0].code].push_back({literals[1], kBinary});
     watches_[literals[1].code].push_back({literals[0], kBinary});

@@ -64,6 +64,8 @@ class ClauseStore {
     return arena_[conflict_];
   }
   [[nodiscard]] std::int64_t propagations() const { return propagations_; }
+  /// In all the clauses that it was ever given.
+  [[nodiscard]] std::int64_t added_literals() const { return added_literals_; }
   /// Roughly the cache lines that propagation has touched.
   [[nodiscard]] std::int64_t work() const { return work_; }
 
@@ -104,6 +106,7 @@ class ClauseStore {
   ProofSink* proof_;
   std::vector<std::int32_t> proof_line_;
   std::int64_t propagations_ = 0;
+  std::int64_t added_literals_ = 0;
   std::int64_t work_ = 0;
 };
 

@@ -48,6 +48,18 @@ void Phases::follow_solution() {
   }
 }
 
+void Phases::follow(std::span<const Atom> equalities) {
+  if (solution_.empty()) follow_solution();
+  for (Atom atom : equalities) {
+    if (atom.is_boolean()) atom = engine_.domains().meaning(atom.lit());
+    if (atom.is_boolean() && atom.lit().var() < solution_.size()) {
+      solution_[atom.lit().var()] = !atom.lit().negated();
+    } else if (atom.kind() == Atom::Kind::Equal && atom.var().index() < solution_values_.size()) {
+      solution_values_[atom.var().index()] = atom.value();
+    }
+  }
+}
+
 void Phases::rephase() {
   const std::int64_t step = rephasings_++ % 4;
   for (BoolVar var = 1; var < saved_.size(); ++var) {

@@ -25,6 +25,8 @@ class Phases {
   void offer_target(std::uint32_t length);
   /// Adopts the current complete assignment.
   void follow_solution();
+  /// The same for the variables that the atoms fix.
+  void follow(std::span<const Atom> equalities);
   /// Moves on to the next style, and returns whether that can make any difference.
   bool change_style();
   /// Starts afresh from, in turn, the best trail, the preferred values, and their opposites.

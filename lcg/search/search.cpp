@@ -81,11 +81,19 @@ void Search::learn() {
     clause_.push_back(~(atom.is_boolean() ? atom.lit() : engine_.transient_literal(atom)));
   }
   learnt_literals_ += std::ssize(clause_);
+  if (listener_) listener_(clause_, lesson.glue);
   engine_.learn(clause_, glue);
 }
 
 void Search::follow_solution() {
   brancher_.phases().follow_solution();
+  style_ends_at_ = conflicts_ + kStyleConflicts;
+}
+
+void Search::follow(std::span<const Atom> equalities) {
+  has_followed_ = try_all(equalities);
+  if (has_followed_) return follow_solution();
+  brancher_.phases().follow(equalities);
   style_ends_at_ = conflicts_ + kStyleConflicts;
 }
 
@@ -163,6 +171,31 @@ void Search::find_core(Atom refuted) {
   core_.erase(std::unique(core_.begin(), core_.end()), core_.end());
 }
 
+/// Returns false, with a core, if the next assumption cannot hold.
+bool Search::assume_next() {
+  const Atom assumption = assumptions_[engine_.level()];
+  const bool is_false = engine_.is_false(assumption);
+  if (is_false && engine_.level() < needs_) {
+    find_core(assumption);
+    return false;
+  }
+  has_passed_over_ |= is_false;
+  engine_.spend(1);
+  engine_.decide(is_false ? kTrue : assumption);
+  return true;
+}
+
+/// Returns false if nothing is left to decide.
+bool Search::decide_next() {
+  std::optional<Atom> decision = oracle_ ? oracle_() : std::nullopt;
+  if (decision == Atom(kTrue)) return true;
+  if (!decision) decision = brancher_.next();
+  if (!decision) return false;
+  ++decisions_;
+  engine_.decide(*decision);
+  return true;
+}
+
 Search::Result Search::solve(std::span<const Atom> assumptions, std::int64_t conflict_budget) {
   adopt_assumptions(assumptions);
   core_.clear();
@@ -177,19 +210,23 @@ Search::Result Search::solve(std::span<const Atom> assumptions, std::int64_t con
     } else if (interrupt_descent()) {
       continue;
     } else if (engine_.level() < assumptions_.size()) {
-      const Atom assumption = assumptions_[engine_.level()];
-      if (engine_.is_false(assumption)) {
-        find_core(assumption);
-        return Result::Refuted;
-      }
-      engine_.decide(assumption);
-    } else if (const std::optional<Atom> decision = brancher_.next()) {
-      ++decisions_;
-      engine_.decide(*decision);
-    } else {
+      if (!assume_next()) return Result::Refuted;
+    } else if (!decide_next()) {
       return Result::Solved;
     }
   }
+}
+
+Search::Result Search::solve_near(std::span<const Atom> needs, std::span<const Atom> wishes,
+                                  std::int64_t conflict_budget) {
+  std::vector<Atom> all(needs.begin(), needs.end());
+  all.insert(all.end(), wishes.begin(), wishes.end());
+  backtrack(0);
+  needs_ = needs.size();
+  has_passed_over_ = false;
+  const Result result = solve(all, conflict_budget);
+  needs_ = kAllAreNeeds;
+  return result;
 }
 
 Statistics Search::statistics() const {

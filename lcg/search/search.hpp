@@ -37,6 +37,15 @@ class Search {
   /// After Refuted: the positions, in increasing order, of assumptions that cannot all hold.
   [[nodiscard]] const std::vector<std::size_t>& core() const { return core_; }
 
+  /// As solve() with `needs` as the assumptions. It then decides the wishes in their order, and
+  /// passes over those that cannot hold.
+  Result solve_near(std::span<const Atom> needs, std::span<const Atom> wishes,
+                    std::int64_t conflict_budget);
+  /// Whether the last such call passed over a wish.
+  [[nodiscard]] bool is_near_exhausted() const { return has_passed_over_; }
+  /// Whether it was refuted, which only its needs can be.
+  [[nodiscard]] bool is_goal_refuted() const { return !core_.empty(); }
+
   /// Makes all the atoms true at once, and then decides the rest, up to the first conflict. Returns
   /// whether that gave a solution; it learns nothing.
   bool try_all(std::span<const Atom> atoms);
@@ -54,6 +63,17 @@ class Search {
   void backtrack(std::uint32_t level) { brancher_.backtrack(level); }
   /// After Solved: search near this solution from now on.
   void follow_solution();
+  /// The same for a solution that is given as the values of some variables. The engine holds it
+  /// afterwards if has_solution().
+  void follow(std::span<const Atom> equalities);
+  [[nodiscard]] bool has_solution() const { return has_followed_; }
+  /// Is asked for each decision before the brancher. It answers with an undecided atom, with kTrue
+  /// if it has woken a propagator, or with nothing.
+  using Oracle = std::function<std::optional<Atom>()>;
+  void set_oracle(Oracle oracle) { oracle_ = std::move(oracle); }
+  /// Hears of each learnt clause, with its glue.
+  using Listener = std::function<void(std::span<const Lit>, std::uint32_t)>;
+  void set_listener(Listener listener) { listener_ = std::move(listener); }
   /// `heartbeat` is called after every few milliseconds' worth of work.
   void set_heartbeat(std::function<void()> heartbeat) { heartbeat_ = std::move(heartbeat); }
   /// `inprocess` is called at growing intervals, at a fixpoint of level 0, and may change the
@@ -66,6 +86,8 @@ class Search {
   [[nodiscard]] Statistics statistics() const;
 
  private:
+  static constexpr std::size_t kAllAreNeeds = std::numeric_limits<std::size_t>::max();
+
   void adopt_assumptions(std::span<const Atom> assumptions);
   [[nodiscard]] std::uint32_t glue_of(const Lesson& lesson) const;
   void learn();
@@ -73,6 +95,8 @@ class Search {
   bool interrupt_descent();
   bool return_to_root();
   void find_core(Atom refuted);
+  bool assume_next();
+  bool decide_next();
 
   Engine& engine_;
   Options options_;
@@ -88,6 +112,11 @@ class Search {
   std::function<void()> heartbeat_;
   std::function<void()> inprocess_;
   std::function<void()> refine_;
+  Oracle oracle_;
+  Listener listener_;
+  std::size_t needs_ = kAllAreNeeds;  // The assumptions after so many are wishes.
+  bool has_passed_over_ = false;
+  bool has_followed_ = false;
   bool discounts_assumptions_ = false;
   std::int64_t pause_at_ = kUnlimited;
   std::int64_t next_heartbeat_ = 0;

@@ -24,15 +24,14 @@ std::string describe(const Domains& domains, Atom atom) {
 
 }  // namespace
 
-KnownSolution::KnownSolution(const Problem& problem, const Request& request, const StopToken& stop,
-                             Engine& engine) {
+KnownSolution::KnownSolution(const Problem& problem, const Request& request, Engine& engine) {
   try {
     costs_ = problem.certify(*request.known_solution);
   } catch (const InternalError& error) {
     throw InputError(fmt::format("the known solution is no solution: {}", error.what()));
   }
   for (Value& cost : costs_) cost = problem.maximize ? -cost : cost;
-  complete(problem, request, stop);
+  complete(problem, request, engine.stop());
   engine_ = &engine;
   engine.set_auditor(this);
 }
@@ -50,9 +49,12 @@ void KnownSolution::record(const IntView& x, Value value) {
 void KnownSolution::complete(const Problem& problem, const Request& request,
                              const StopToken& stop) {
   Engine second(stop);
-  const Instance instance = problem.build(second);
+  const Instance instance = problem.build(second, Purpose::Search);
   booleans_.resize(second.trail().variables());
   integers_.resize(second.domains().variables());
+  std::vector<bool> is_plain;
+  for (BoolVar var = 0; var < booleans_.size(); ++var)
+    is_plain.push_back(second.domains().meaning(Lit::of(var)).is_boolean());
   std::vector<Atom> fixings;
   for (std::size_t i = 0; i < instance.variables.size(); ++i) {
     const Value value = (*request.known_solution)[i];
@@ -72,7 +74,8 @@ void KnownSolution::complete(const Problem& problem, const Request& request,
     throw InternalError("the lowered problem excludes the known solution");
   }
   for (BoolVar var = 0; var < booleans_.size(); ++var) {
-    booleans_[var] = second.trail().value(Lit::of(var));
+    // The literal of an atom may be reclaimed, and come back with another meaning.
+    booleans_[var] = is_plain[var] ? second.trail().value(Lit::of(var)) : Truth::Unknown;
   }
   for (std::uint32_t index = 0; index < integers_.size(); ++index) {
     integers_[index] = second.domains().lb({2 * index});
@@ -89,6 +92,7 @@ Truth KnownSolution::truth(Atom atom) const {
     }
     holds = (booleans_[lit.var()] == Truth::True) != lit.negated();
   } else {
+    if (atom.var().index() >= integers_.size()) return Truth::Unknown;
     const std::optional<Value> known = integers_[atom.var().index()];
     if (!known) return Truth::Unknown;
     const Value value = atom.var().is_twin() ? -*known : *known;

@@ -3,13 +3,19 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
+#include <span>
 #include <vector>
 
 #include "lcg/integer/engine.hpp"
+#include "lcg/integer/relaxation.hpp"
 #include "lcg/search/brancher.hpp"
 #include "lcg/strategy/run.hpp"
 
 namespace lazuli {
+
+class Worker;
+struct Seat;
 
 /// Guesses at good solutions from a simpler view of the problem. Nothing rests on its being right.
 class Advisor {
@@ -21,6 +27,33 @@ class Advisor {
   /// The engine holds a solution.
   virtual void hear_of(const Engine& engine) = 0;
 };
+
+/// The first cost is at least the constant plus each term times its weight, which is positive.
+struct CostTerms {
+  struct Term {
+    IntView x;
+    Value weight;
+  };
+  std::vector<Term> terms;
+  Wide constant = 0;
+  /// At level 0: makes a view that is at least the sum of two, and can always equal it.
+  std::function<IntView(const IntView&, const IntView&)> add;
+};
+
+/// How the declared variables belong together. The numbers are their positions.
+struct Structure {
+  using Group = std::vector<std::uint32_t>;
+  /// The variables that the others follow from.
+  Group decisions;
+  std::vector<Group> scopes;
+  /// For each dimension of the arrays, its rows in order.
+  std::vector<std::vector<Group>> dimensions;
+  /// Lists of successors, with the number of their first node.
+  std::vector<std::pair<Group, Value>> routes;
+};
+
+/// What an engine is built for. Each purpose but the first adds a part to the Instance.
+enum class Purpose : std::uint8_t { Search, Relaxation, Cores, Neighbourhoods };
 
 /// A problem as it stands in one engine.
 struct Instance {
@@ -34,19 +67,34 @@ struct Instance {
   std::function<void()> inprocess{};
   /// If set, the search calls it now and then at a fixpoint of level 0, where it may add Booleans.
   std::function<void()> refine{};
+  /// If set, it completes the engine's values with those of the variables that were taken out.
+  std::function<void(std::vector<Value>&)> restore{};
   std::shared_ptr<Advisor> advisor{};
   /// If given, an enumeration tells solutions apart only by the variables at these positions.
   std::optional<std::vector<std::size_t>> projection{};
+  /// So many of the first Booleans are the same in every engine. By default, all.
+  std::optional<BoolVar> common_booleans{};
+
+  Relaxation* relaxation = nullptr;  ///< Null if there is none worth having.
+  CostTerms cost_terms{};
+  Structure structure{};
 };
 
 struct Problem {
-  /// Fills an empty engine, in the same way each time.
-  std::function<Instance(Engine&)> build;
+  /// Fills an empty engine. The variables get the same numbers each time, unless the purpose is
+  /// Neighbourhoods. Several threads may call it at once.
+  std::function<Instance(Engine&, Purpose)> build;
   /// Checks values of the declared variables against the problem as it was read, and returns their
   /// objective value. Throws InternalError if they are no solution.
   std::function<std::vector<Value>(const std::vector<Value>&)> certify;
   /// The costs are the negated objective.
   bool maximize = false;
+  /// Whether `build` serves all purposes. A formula has only the search.
+  bool is_model = false;
+  /// How many are declared. If it is left at 0, a hint is only ever advice.
+  std::size_t variables = 0;
+  /// If set, makes a worker that solves the problem as clauses; or null, if those are too many.
+  std::function<std::unique_ptr<Worker>(const Seat&)> make_clausal{};
 };
 
 }  // namespace lazuli

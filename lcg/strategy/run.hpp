@@ -5,11 +5,13 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "lcg/base/integer.hpp"
 #include "lcg/base/options.hpp"
 #include "lcg/base/statistics.hpp"
+#include "lcg/strategy/team/peers.hpp"
 
 namespace lazuli {
 
@@ -33,14 +35,22 @@ struct Request {
   /// List solutions whatever their objective value, rather than find one or the best.
   bool enumerate = false;
   /// Stop after this many, whether they are listed or each beats the last.
-  std::optional<std::uint64_t> solution_limit;
+  std::optional<std::uint64_t> solution_limit{};
   /// For debugging: throw InternalError at the first inference that excludes this solution.
-  std::optional<std::vector<Value>> known_solution;
+  std::optional<std::vector<Value>> known_solution{};
+  /// Variables, each at most once, with the values to start from. They need not be a solution.
+  std::vector<std::pair<std::size_t, Value>> hint{};
+  /// For a model: leave it to CaDiCaL alone.
+  bool is_clausal = false;
+  /// With more than one, any of them may make the two calls below, and runs no longer repeat.
+  int threads = 1;
+  Peers* peers = nullptr;
 
-  /// Hears each solution after it has been checked; when optimising, each beats the last.
-  std::function<void(const Solution&)> on_solution;
+  /// Hears each solution after it has been checked, one at a time; when optimising, each beats the
+  /// last.
+  std::function<void(const Solution&)> on_solution{};
   /// Called many times a second during the search. It may end the run by throwing Interrupted.
-  std::function<void(const Progress&)> on_progress;
+  std::function<void(const Progress&)> on_progress{};
 };
 
 struct Outcome {
@@ -50,7 +60,7 @@ struct Outcome {
   std::uint64_t solutions = 0;
   bool complete = false;  ///< An enumeration left nothing out.
   Statistics statistics;
-  /// For a formula, the engine or technique that settled the status.
+  /// The worker or technique that settled the status.
   std::string decided_by{};
   std::vector<std::string> remarks{};  ///< For people.
 };

@@ -1,45 +1,39 @@
 #include "lcg/strategy/solve.hpp"
 
-#include <memory>
-#include <optional>
-
-#include "lcg/strategy/enumerate.hpp"
-#include "lcg/strategy/known_solution.hpp"
-#include "lcg/strategy/optimize.hpp"
-#include "lcg/strategy/solver.hpp"
+#include "lcg/strategy/team/roster.hpp"
 
 namespace lazuli {
 namespace {
 
-void satisfy(Solver& solver) {
-  if (solver.turns.solve() == Search::Result::Solved) {
-    solver.report_solution();
-  } else {
-    solver.outcome.status = Status::Unsatisfiable;
+/// The hint, if it is a solution as it stands.
+std::optional<std::vector<Value>> hinted_solution(const Problem& problem, const Request& request) {
+  if (request.enumerate || request.hint.empty() || request.hint.size() != problem.variables)
+    return std::nullopt;
+  std::vector<Value> values(problem.variables);
+  for (const auto& [index, value] : request.hint) values.at(index) = value;
+  try {
+    problem.certify(values);
+  } catch (const Error&) {
+    return std::nullopt;
   }
+  return values;
 }
 
 }  // namespace
 
 Outcome solve(const Problem& problem, const Request& request, const StopToken& stop,
               ProofSink* proof) {
-  Engine engine(stop, proof);
-  std::optional<Solver> solver;
-  try {
-    std::optional<KnownSolution> known;
-    if (request.known_solution) known.emplace(problem, request, stop, engine);
-    solver.emplace(engine, problem, request);
-    if (request.enumerate) {
-      enumerate(*solver);
-    } else if (solver->instance.costs.empty()) {
-      satisfy(*solver);
-    } else {
-      optimize(*solver, known ? &*known : nullptr);
-    }
-  } catch (const Interrupted&) {
-    if (!solver) return {};
-  }
-  return solver->finish();
+  Board board(problem, request, stop);
+  Team team(board);
+  enlist(team, board, proof);
+  const auto detach = [](Peers* peers) { peers->attach(nullptr); };
+  const std::unique_ptr<Peers, decltype(detach)> peers(request.peers, detach);
+  if (peers) peers->attach(&board);
+  if (const auto values = hinted_solution(problem, request)) board.offer(*values, "hint");
+  team.run(request.threads);
+  Outcome outcome = board.outcome();
+  outcome.statistics = team.statistics();
+  return outcome;
 }
 
 }  // namespace lazuli

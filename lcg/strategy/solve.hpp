@@ -1,4 +1,4 @@
-// Runs the strategy that a request calls for.
+// Runs the strategies that a request calls for.
 #pragma once
 
 #include "lcg/base/stop.hpp"

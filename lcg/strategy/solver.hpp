@@ -1,4 +1,4 @@
-// One engine at work on one problem, and the outcome so far.
+// One engine with a problem in it, and its search.
 #pragma once
 
 #include <optional>
@@ -6,33 +6,32 @@
 
 #include "lcg/integer/engine.hpp"
 #include "lcg/search/search.hpp"
+#include "lcg/strategy/known_solution.hpp"
 #include "lcg/strategy/problem.hpp"
 #include "lcg/strategy/run.hpp"
-#include "lcg/strategy/turns.hpp"
 
 namespace lazuli {
 
 struct Solver {
-  /// Builds the problem into an empty engine.
-  Solver(Engine& empty_engine, const Problem& to_solve, const Request& asked);
+  /// Builds the problem. Of the request it heeds the options, the hint and the known solution.
+  Solver(const Problem& to_solve, const Request& request, const StopToken& stop,
+         Purpose purpose = Purpose::Search, ProofSink* proof = nullptr);
   Solver(const Solver&) = delete;
   Solver& operator=(const Solver&) = delete;
 
-  /// Checks the engine's complete assignment, and tells the caller of it.
-  const Solution& report_solution();
-  /// The objective value as costs to be minimised.
-  [[nodiscard]] std::vector<Value> costs_of(const Solution& solution) const;
-  /// What is proved about the first level of the objective.
-  [[nodiscard]] std::optional<Value> bound() const;
-  Outcome finish();
+  /// Of the declared variables, from the engine's complete assignment.
+  [[nodiscard]] std::vector<Value> values() const;
+  /// The same, checked.
+  [[nodiscard]] Solution solution() const;
 
-  Engine& engine;
   const Problem& problem;
-  const Request& request;
+  Engine engine;
+  std::optional<KnownSolution> known;
   Instance instance;
   Search search;
-  Turns turns;
-  Outcome outcome;
+
+ private:
+  Instance build(const Request& request, Purpose purpose);
 };
 
 }  // namespace lazuli

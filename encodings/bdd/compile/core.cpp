@@ -2,67 +2,46 @@
 
 #include <algorithm>
 
-#include "lcg/strategy/optimize.hpp"
-
 namespace lazuli::bdd {
-namespace {
-
-Request request_with(const Options& options, std::function<void(const Progress&)> on_progress) {
-  Request request;
-  request.options = options;
-  request.on_progress = std::move(on_progress);
-  return request;
-}
-
-}  // namespace
 
 Optimizer::Optimizer(const model::Model& model, const Options& options, const StopToken& stop)
-    : request_(request_with(options,
-                            [this](const Progress&) {
-                              if (engine_.work() > deadline_) throw Interrupted();
-                            })),
-      problem_(model, request_.options),
-      engine_(stop),
-      solver_(engine_, problem_, request_) {}
+    : request_{options},
+      problem_(model, options, stop, reduce::Keep::AllSolutions),
+      board_(problem_, request_, stop),
+      search_({board_, "lcg", options}, BranchAndBound::Role::First) {}
 
 void Optimizer::take_turn(std::int64_t ticks) {
-  if (is_done_) return;
-  deadline_ = engine_.work() + ticks;
+  if (is_done()) return;
   try {
-    optimize(solver_, nullptr);
-    is_done_ = true;
+    search_.run(ticks);
   } catch (const Interrupted&) {
-    engine_.poll();
+    if (!is_done()) throw;
   }
-  if (!solver_.outcome.best) return;
-  const Value found = solver_.costs_of(*solver_.outcome.best)[0];
-  best_ = std::min(best_.value_or(found), found);
+  if (const auto found = board_.best())
+    best_ = std::min(best_.value_or(kMaxValue), found->costs[0]);
 }
 
 void Optimizer::hear_of(Value cost) {
   if (best_ && *best_ <= cost) return;
-  if (is_done_) throw InternalError("a diagram has a solution that the solver had excluded");
+  if (is_done()) throw InternalError("a diagram has a solution that the solver had excluded");
   best_ = cost;
-  solver_.search.backtrack(0);
-  engine_.require(solver_.instance.costs.at(0) < cost);
+  search_.require_below(cost);
 }
 
 Value Optimizer::bound() const {
-  if (is_done_ || solver_.instance.costs.empty()) return best_.value_or(kMaxValue);
-  return std::min(best_.value_or(kMaxValue), engine_.root_lb(solver_.instance.costs[0]));
+  return std::min(best_.value_or(kMaxValue), is_done() ? kMaxValue : board_.bound());
 }
 
 Oracle::Oracle(const Space& space, std::optional<Value> ceiling, const Options& options,
                const StopToken& stop)
     : layout_(space.layout),
       owners_(layout_.owners()),
-      request_(request_with(options, nullptr)),
-      problem_(space.model, request_.options),
-      engine_(stop),
-      solver_(engine_, problem_, request_),
+      request_{options},
+      problem_(space.model, options, stop, reduce::Keep::AllSolutions),
+      solver_(problem_, request_, stop),
       witness_(layout_.levels) {
   const std::vector<IntView>& costs = solver_.instance.costs;
-  if (ceiling && !costs.empty()) engine_.require(costs[0] <= *ceiling);
+  if (ceiling && !costs.empty()) solver_.engine.require(costs[0] <= *ceiling);
 }
 
 Search::Result Oracle::ask(std::span<const std::uint8_t> bits, std::int64_t conflicts) {
@@ -79,7 +58,7 @@ Search::Result Oracle::ask(std::span<const std::uint8_t> bits, std::int64_t conf
   }
   const Search::Result result = solver_.search.solve(assumptions_, conflicts);
   if (result != Search::Result::Solved) return result;
-  const std::vector<Value>& values = solver_.report_solution().values;
+  const std::vector<Value> values = solver_.solution().values;
   for (std::uint32_t level = 0; level < witness_.size(); ++level) {
     const Variable& variable = layout_.variables[owners_[level]];
     if (level == variable.first_level) code = variable.code_of(values[owners_[level]]).value();

@@ -8,7 +8,7 @@
 
 #include "encodings/bdd/compile/space.hpp"
 #include "encodings/solve_model.hpp"
-#include "lcg/strategy/solver.hpp"
+#include "lcg/strategy/workers/branch_and_bound.hpp"
 
 namespace lazuli::bdd {
 
@@ -27,16 +27,14 @@ class Optimizer {
   /// No cost is less than this.
   [[nodiscard]] Value bound() const;
   /// Nothing beats best(); without that, there is no solution.
-  [[nodiscard]] bool is_done() const { return is_done_; }
+  [[nodiscard]] bool is_done() const { return board_.is_done(); }
 
  private:
   Request request_;
   ModelProblem problem_;
-  Engine engine_;
-  Solver solver_;
-  std::int64_t deadline_ = 0;
+  Board board_;
+  BranchAndBound search_;
   std::optional<Value> best_;
-  bool is_done_ = false;
 };
 
 /// Says whether the bits of the upper levels extend to a solution within a cost. What it learns
@@ -49,14 +47,13 @@ class Oracle {
   Search::Result ask(std::span<const std::uint8_t> bits, std::int64_t conflicts);
   /// After Solved: that solution, which the checker has accepted.
   [[nodiscard]] const Point& witness() const { return witness_; }
-  [[nodiscard]] std::int64_t work() const { return engine_.work(); }
+  [[nodiscard]] std::int64_t work() const { return solver_.engine.work(); }
 
  private:
   const Layout& layout_;
   std::vector<std::size_t> owners_;
   Request request_;
   ModelProblem problem_;
-  Engine engine_;
   Solver solver_;
   std::vector<Atom> assumptions_;
   Point witness_;

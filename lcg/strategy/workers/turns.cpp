@@ -1,4 +1,4 @@
-#include "lcg/strategy/turns.hpp"
+#include "lcg/strategy/workers/turns.hpp"
 
 #include <algorithm>
 #include <array>
@@ -41,6 +41,7 @@ bool Turns::follow_advice() {
   const std::vector<Atom> advice = instance_.advisor->advise(advice_.credit);
   const bool is_solved = !advice.empty() && search_.try_all(advice);
   if (!advice.empty()) bad_advice_ = is_solved ? 0 : bad_advice_ + 1;
+  own_work_ += advice_.credit;
   advice_.settle(advice_.credit, is_solved, kMostAdviceShare);
   return is_solved;
 }
@@ -122,29 +123,27 @@ bool Turns::refute_low_costs() {
 
 Search::Result Turns::solve() {
   was_advised_ = false;
+  const std::int64_t deadline = search_.pause();
+  search_.pause_at(Search::kUnlimited);
   if (!std::exchange(has_tried_hints_, true) && follow_hints()) return Search::Result::Solved;
+  search_.pause_at(deadline);
   if (instance_.guidance.starts.empty() || instance_.guidance.follows_plan_alone(options_))
     return search_.solve();
-  for (;;) {
-    if (turn_left_ <= 0) {
-      turn_left_ = turn_;
-      was_advised_ = follow_advice();
-      for (Account* account : {&advice_, &shaving_, &refuting_})
-        account->credit += turn_ * account->share / 16;
-      turn_ = std::min(turn_ + turn_ / 8, kLongestTurnTicks);
-      if (was_advised_) return Search::Result::Solved;
-      if (has_solution_ || instance_.costs.empty()) shave();
-      const bool is_solved = has_solution_ && refute_low_costs();
-      search_.pause_at(Search::kUnlimited);
-      if (is_solved) return Search::Result::Solved;
-    }
-    const std::int64_t before = engine_.work();
-    search_.pause_at(before + turn_left_);
-    const Search::Result result = search_.solve();
-    search_.pause_at(Search::kUnlimited);
-    turn_left_ -= engine_.work() - before;
-    if (result != Search::Result::Paused) return result;
+  if (turn_left_ <= 0) {
+    turn_left_ = turn_;
+    was_advised_ = follow_advice();
+    for (Account* account : {&advice_, &shaving_, &refuting_})
+      account->credit += turn_ * account->share / 16;
+    turn_ = std::min(turn_ + turn_ / 8, kLongestTurnTicks);
+    if (was_advised_) return Search::Result::Solved;
+    if (has_solution_ || instance_.costs.empty()) shave();
+    if (has_solution_ && refute_low_costs()) return Search::Result::Solved;
   }
+  const std::int64_t before = engine_.work();
+  search_.pause_at(std::min(before + turn_left_, deadline));
+  const Search::Result result = search_.solve();
+  turn_left_ -= engine_.work() - before;
+  return result;
 }
 
 void Turns::add_counters(Statistics& statistics) const {

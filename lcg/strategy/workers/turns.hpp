@@ -15,12 +15,14 @@ class Turns {
  public:
   Turns(Engine& engine, Search& search, const Instance& instance, const Options& options);
 
-  /// Solved or Refuted, as Search::solve without assumptions.
+  /// As Search::solve without assumptions. It may pause early, and leaves any pause set.
   Search::Result solve();
   /// Whether the last solution came from the advisor.
   [[nodiscard]] bool was_advised() const { return was_advised_; }
   /// The engine holds a solution.
   void note_solution();
+  /// The advisor's ticks, which are not on the engine's clock.
+  [[nodiscard]] std::int64_t own_work() const { return own_work_; }
   void add_counters(Statistics& statistics) const;
 
  private:
@@ -45,6 +47,7 @@ class Turns {
   const Options& options_;
   std::int64_t turn_;
   std::int64_t turn_left_ = 0;
+  std::int64_t own_work_ = 0;
   bool has_tried_hints_ = false;
   bool has_solution_ = false;
   bool was_advised_ = false;

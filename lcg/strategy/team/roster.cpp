@@ -1,0 +1,126 @@
+#include "lcg/strategy/team/roster.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "lcg/strategy/workers/branch_and_bound.hpp"
+#include "lcg/strategy/workers/workers.hpp"
+
+namespace lazuli {
+namespace {
+
+/// Cubes for each thread of an enumeration, as a power of two.
+constexpr int kCubeBitsForThread = 6;
+constexpr int kMostCubeBits = 20;
+/// So large that the first search never waits for a thread.
+constexpr double kShareOfOwnThread = 1000;
+
+/// Where this process stands among all the threads of a run.
+struct Position {
+  explicit Position(const Request& request)
+      : threads(request.threads),
+        first(request.peers != nullptr ? request.peers->rank() * threads : 0),
+        all(request.peers != nullptr ? request.peers->size() * threads : threads) {}
+  int threads;
+  int first;
+  int all;
+};
+
+/// The searches after the first go round these styles, each with a seed of its own.
+Options varied(Options options, int number) {
+  if (number == 0) return options;
+  options.seed += static_cast<std::uint64_t>(number);
+  options.probing = options.search_plan = 0;
+  if (number % 4 == 1) {  // Quick restarts, for proofs.
+    options.focused = 1;
+    options.stable = options.weighted_degree = 0;
+  } else if (number % 4 == 2) {  // The model's variables.
+    options.weighted_degree = 1;
+    options.stable = options.focused = 0;
+  } else if (number % 4 == 3) {  // Long descents, away from the best solution.
+    options.stable = 1;
+    options.focused = options.weighted_degree = options.solution_phases = 0;
+  }
+  return options;
+}
+
+void enlist_enumerators(Team& team, Board& board) {
+  const Options& options = board.request.options;
+  const Position position(board.request);
+  const int bits = static_cast<int>(std::bit_width(static_cast<unsigned>(position.all - 1)));
+  const int chosen = position.all == 1 ? 0 : std::min(bits + kCubeBitsForThread, kMostCubeBits);
+  board.cubes.open(options.cubes != 0 ? static_cast<int>(options.cubes) : chosen,
+                   position.first == 0);
+  for (int thread = 0; thread < position.threads; ++thread)
+    team.add({board, "lcg", options}, make_enumerator, 1);
+}
+
+/// The others are chosen by what the first search has built, and by how long that took.
+void enlist_helpers(Team& team, Board& board, const Instance& instance, std::int64_t build_ticks) {
+  const Position position(board.request);
+  const bool is_alone = position.all == 1;
+  Options options = board.request.options;
+  const int searches = std::max(position.threads, is_alone && options.cubes != 0 ? 2 : 1);
+  for (int number = position.first + 1; number < position.first + searches; ++number) {
+    const auto make = [](const Seat& seat) {
+      return std::make_unique<BranchAndBound>(seat, BranchAndBound::Role::Second);
+    };
+    team.add({board, "lcg", varied(options, number)}, make, 1);
+  }
+
+  options.seed += static_cast<std::uint64_t>(position.first);
+  options.probing = options.search_plan = 0;
+  const auto add = [&](std::string_view name, const Team::Maker& make, double percent,
+                       double patience) {
+    const std::int64_t wait = options.first_turn * 5 + (options.first_turn > 0 ? build_ticks : 0);
+    const auto make_if_supported = [make](const Seat& seat) -> std::unique_ptr<Worker> {
+      try {
+        return make(seat);
+      } catch (const UnsupportedError&) {
+        return nullptr;  // Its own numbers are too large.
+      }
+    };
+    team.add({board, name, options}, make_if_supported, percent / 100,
+             is_alone ? patience * static_cast<double>(wait) : 0);
+  };
+  const Problem& problem = board.problem;
+  // A schedule has helpers of its own.
+  const double fit = instance.guidance.is_schedule() && is_alone ? 0.25 : 1;
+  const auto share = [&](std::int64_t percent) { return fit * static_cast<double>(percent); };
+  if (!problem.is_model) {
+    if (!is_alone && problem.make_clausal && position.first == 0)
+      add("cadical", problem.make_clausal, share(options.clausal_share) * kShareOfOwnThread, 0);
+    return;
+  }
+  const bool has_costs = !instance.costs.empty();
+  if (has_costs) add("cores", make_core_search, share(options.core_share), 2 / fit);
+  add("lp", make_relaxed_search, share(options.lp_share), (has_costs ? 2 : 6) / fit);
+  for (int copy = 0; copy <= position.threads / 4; ++copy, ++options.seed)
+    add("lns", make_neighbourhood_search, share(options.lns_share), (has_costs ? 3 : 12) / fit);
+  if (problem.make_clausal)
+    add("cadical", problem.make_clausal, share(options.clausal_share), 24 / fit);
+}
+
+}  // namespace
+
+void enlist(Team& team, Board& board, ProofSink* proof) {
+  const Options& options = board.request.options;
+  if (board.request.is_clausal)
+    return team.add({board, "cadical", options}, board.problem.make_clausal, 1);
+  if (board.request.enumerate) return enlist_enumerators(team, board);
+  const Position position(board.request);
+  if (options.cubes != 0 && proof == nullptr)
+    board.cubes.open(static_cast<int>(options.cubes), position.first == 0);
+  const auto make = [&team, &board, position](const Seat& seat) {
+    using enum BranchAndBound::Role;
+    auto search = std::make_unique<BranchAndBound>(seat, position.first == 0 ? First : FirstOfRank);
+    if (seat.proof == nullptr && !search->instance().guidance.follows_plan_alone(seat.options))
+      enlist_helpers(team, board, search->instance(), search->work());
+    return search;
+  };
+  team.add({board, "lcg", varied(options, position.first), proof}, make,
+           (position.threads > 1 ? kShareOfOwnThread : 1) *
+               static_cast<double>(options.search_share) / 100);
+}
+
+}  // namespace lazuli

@@ -1,0 +1,68 @@
+// Tightens the relaxation at the root, and then lets it choose the decisions.
+#include <algorithm>
+#include <cmath>
+
+#include "lcg/strategy/workers/branch_and_bound.hpp"
+#include "lcg/strategy/workers/workers.hpp"
+
+namespace lazuli {
+namespace {
+
+class RelaxedSearch : public BranchAndBound {
+ public:
+  explicit RelaxedSearch(const Seat& seat) : BranchAndBound(seat, Role::Relaxed) {
+    if (!instance_.costs.empty()) plain_bound_ = engine_.root_lb(instance_.costs[0]);
+    if (instance_.relaxation != nullptr)
+      search_.set_oracle([this] { return instance_.relaxation->branch(); });
+  }
+
+  /// Follows how much of the gap that propagation leaves is closed by the relaxation.
+  [[nodiscard]] double promise() const override {
+    if (instance_.relaxation == nullptr) return engine_.infeasible() ? 1 : 0;
+    const double youth = Momentum().at(engine_.work() / 8);
+    if (instance_.costs.empty()) return 0.03 + 0.3 * youth;
+    const auto gain = instance_.relaxation->root_bound() - static_cast<double>(plain_bound_);
+    const auto best = board_.best();
+    const double closed =
+        gain <= 0 ? 0
+        : best    ? std::min(gain / static_cast<double>(best->costs[0] - plain_bound_), 1.0)
+                  : 0.8;
+    return 0.03 + 0.7 * youth + 3 * std::pow(closed, 8) + 0.5 * closed * solving_.at(work());
+  }
+
+  [[nodiscard]] Statistics statistics() const override {
+    Statistics statistics = BranchAndBound::statistics();
+    if (instance_.relaxation == nullptr) return statistics;
+    for (const Counter& counter : instance_.relaxation->counters())
+      statistics.counters.push_back(counter);
+    return statistics;
+  }
+
+ private:
+  void step() override {
+    if (engine_.work() < next_tightening_) return BranchAndBound::step();
+    if (!search_.start_afresh()) return;
+    const bool goes_on = instance_.relaxation->tighten();
+    if (!engine_.propagate() || goes_on) return;
+    next_tightening_ = 2 * engine_.work() + options_.first_turn;
+    Board::Point point;
+    for (const IntView& x : instance_.variables) point.push_back(instance_.relaxation->value(x));
+    board_.set_relaxed(std::move(point));
+  }
+
+  Value plain_bound_ = 0;
+  std::int64_t next_tightening_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Worker> make_relaxed_search(const Seat& seat) {
+  Seat own = seat;
+  own.options.inprocess = own.options.vivify = 0;
+  own.options.stable = 1;
+  own.options.focused = own.options.weighted_degree = 0;
+  own.options.shaving = own.options.lower_bounding = 0;
+  return std::make_unique<RelaxedSearch>(own);
+}
+
+}  // namespace lazuli
