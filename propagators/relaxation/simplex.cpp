@@ -1,6 +1,5 @@
 #include "propagators/relaxation/simplex.hpp"
 
-#include <ClpDualRowSteepest.hpp>
 #include <ClpSimplex.hpp>
 #include <algorithm>
 #include <cmath>
@@ -13,6 +12,7 @@ constexpr int kKeepsWork = 1;
 constexpr int kResumes = 1 | 2 | 4;
 /// ClpModel::setSpecialOptions: always make a ray, and skip the checks on the matrix.
 constexpr unsigned kSpecialOptions = 32 | 64 | 128 | 1024 | 32768 | 262144 | 2097152;
+constexpr int kNoPrimal = 8192;
 constexpr double kLargestCost = 1e4;
 constexpr double kLeastFraction = 0.02;
 
@@ -40,6 +40,7 @@ Simplex::Simplex(const Program& program)
   clp_->setLogLevel(0);
   clp_->scaling(0);
   clp_->setSpecialOptions(kSpecialOptions);
+  clp_->setMoreSpecialOptions(kNoPrimal);
   clp_->setPerturbation(50);
   for (const auto& [column, coefficient] : program.objective())
     add_column(column, cost_scale_ * static_cast<double>(coefficient));
@@ -105,6 +106,24 @@ void Simplex::activate(const std::vector<RowId>& rows) {
   slack_calls_.resize(rows_.size());
   has_changed_shape_ |= !rows.empty();
   work_ += 4 * std::ssize(indices);
+  if (!clp_->statusExists()) clp_->createStatus();
+}
+
+/// CLP aborts if it meets a variable that lies on a bound and is marked as free, as new ones are.
+void Simplex::settle_free_variables() {
+  const auto is_free = [](ClpSimplex::Status status) {
+    return status == ClpSimplex::isFree || status == ClpSimplex::superBasic;
+  };
+  for (int place = 0; place < std::ssize(columns_); ++place) {
+    if (!is_free(clp_->getColumnStatus(place))) continue;
+    clp_->setColumnStatus(place, ClpSimplex::atLowerBound);
+    has_changed_shape_ = true;
+  }
+  for (int place = 0; place < std::ssize(rows_); ++place) {
+    if (!is_free(clp_->getRowStatus(place))) continue;
+    clp_->setRowStatus(place, ClpSimplex::basic);
+    has_changed_shape_ = true;
+  }
 }
 
 void Simplex::retire_slack_rows(int calls) {
@@ -157,6 +176,7 @@ Simplex::Status Simplex::solve(std::int64_t ticks) {
   const double limit = ceiling - program_.objective_constant() + 0.1 + 1e-7 * std::abs(ceiling);
   clp_->setDualObjectiveLimit(program_.objective().empty() ? COIN_DBL_MAX : limit * cost_scale_);
   clp_->setMaximumIterations(static_cast<int>(100 + ticks / ticks_per_iteration()));
+  settle_free_variables();
   if (has_changed_shape_) clp_->setWhatsChanged(0);
   clp_->dual(0, has_changed_shape_ ? kKeepsWork : kResumes);
   iterations_ += clp_->numberIterations();

@@ -58,6 +58,7 @@ class Simplex {
  private:
   void add_column(ColumnId column, double cost);
   void flush_columns();
+  void settle_free_variables();
   void set_sides(int place);
   [[nodiscard]] Multipliers unscaled(const double* factors, double sign) const;
   [[nodiscard]] std::int64_t ticks_per_iteration() const;

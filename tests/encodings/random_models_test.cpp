@@ -5,6 +5,7 @@
 #include <set>
 #include <string>
 
+#include "encodings/clausal/clausal_model.hpp"
 #include "encodings/solve_model.hpp"
 #include "lcg/model/arguments.hpp"
 #include "lcg/model/checker.hpp"
@@ -59,6 +60,29 @@ std::string enumeration_fault(const Model& model, const Answers& answers, Reques
   return outcome.complete ? "" : "the enumeration did not end as complete";
 }
 
+std::string clausal_fault(const Model& model, const Answers& answers, Request request) {
+  const auto lacks_clauses = [](const model::Constraint& constraint) {
+    return std::holds_alternative<model::Custom>(constraint.data) ||
+           std::holds_alternative<model::PiecewiseCumulative>(constraint.data);
+  };
+  const StopToken stop;
+  if (!clausal::ClausalModel(model, request.options, stop).is_exact &&
+      std::ranges::none_of(model.constraints, lacks_clauses)) {
+    return "the clauses leave out a constraint";
+  }
+  request.is_clausal = true;
+  const std::string fault =
+      solving_fault(model, answers, request) + enumeration_fault(model, answers, request);
+  return fault.empty() ? fault : "as clauses: " + fault;
+}
+
+std::string parallel_fault(const Model& model, const Answers& answers, Request request) {
+  request.threads = 2 + static_cast<int>(request.options.seed % 5);
+  const std::string fault =
+      solving_fault(model, answers, request) + enumeration_fault(model, answers, request);
+  return fault.empty() ? fault : "in threads: " + fault;
+}
+
 /// What goes wrong with a small model, or "".
 std::string fault_of(const Model& model, const Options& options) {
   try {
@@ -67,6 +91,8 @@ std::string fault_of(const Model& model, const Options& options) {
     request.options = options;
     std::string fault = solving_fault(model, answers, request);
     if (fault.empty()) fault = enumeration_fault(model, answers, request);
+    if (fault.empty() && options.seed % 4 == 0) fault = clausal_fault(model, answers, request);
+    if (fault.empty() && options.seed % 4 == 1) fault = parallel_fault(model, answers, request);
     if (!fault.empty() || answers.solutions.empty()) return fault;
     request.known_solution = answers.solutions[options.seed % answers.solutions.size()];
     return solving_fault(model, answers, request);

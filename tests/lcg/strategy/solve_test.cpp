@@ -8,7 +8,7 @@ namespace {
 
 /// Maximise x in 0..`max`, with nothing else to it.
 Problem lone_variable(Value max) {
-  return {[max](Engine& engine) {
+  return {[max](Engine& engine, Purpose) {
             const IntView x = engine.new_int(0, max);
             return Instance{{x}, {-x}, {}};
           },
@@ -76,7 +76,7 @@ class Overeager : public Propagator {
 };
 
 TEST_CASE("A known solution exposes the propagator that excludes it") {
-  const Problem problem{[](Engine& engine) {
+  const Problem problem{[](Engine& engine, Purpose) {
                           const IntView x = engine.new_int(0, 9);
                           const IntView y = engine.new_int(0, 9);
                           engine.post(std::make_unique<Overeager>(x, y));

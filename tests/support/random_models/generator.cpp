@@ -207,6 +207,9 @@ Options random_options(Random& random) {
     const std::int64_t between = info.min + (random.between(0, info.max - info.min) >> halvings);
     options.*info.field = random.one_in(3) ? between : random.one_in(3) ? info.max : info.min;
   }
+  options.cubes = std::min<std::int64_t>(options.cubes, 3);
+  // Small models are over before a second worker would join by itself.
+  if (!random.one_in(3)) options.first_turn = 0;
   for (const LevelInfo& info : level_table()) {
     options.*info.field = info.levels[random.below(info.levels.size())];
   }
