@@ -5,6 +5,10 @@ set(minizinc_dir ${CMAKE_INSTALL_DATADIR}/minizinc)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/Lazuli)
 
 install(TARGETS lazuli fzn-lazuli)
+if(LAZULI_MPI)
+  # Only `--component mpi` installs it, so that the packages do not depend on MPI.
+  install(TARGETS lazuli-mpi COMPONENT mpi EXCLUDE_FROM_ALL)
+endif()
 install(TARGETS lazuli_library EXPORT Lazuli)
 install(DIRECTORY frontends/library/include/ TYPE INCLUDE)
 install(EXPORT Lazuli NAMESPACE Lazuli:: FILE LazuliConfig.cmake DESTINATION ${package_dir})

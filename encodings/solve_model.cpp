@@ -36,8 +36,9 @@ reduce::PartSolver part_solver(Options options, const StopToken& stop) {
 /// A model's hints, and the first solution of its own search, must not be lost.
 reduce::Keep what_to_keep(const model::Model& model, const Request& request) {
   const bool is_planned = request.options.search_plan == 2 && !model.plan.stages.empty();
-  const bool needs_all =
-      request.enumerate || request.known_solution || is_planned || !model.plan.hints.empty();
+  const bool needs_all = request.enumerate || request.known_solution || is_planned ||
+                         !model.plan.hints.empty() ||
+                         (!request.hint.empty() && request.hint.size() < model.variables.size());
   return needs_all ? reduce::Keep::AllSolutions : reduce::Keep::OneBest;
 }
 

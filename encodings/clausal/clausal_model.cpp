@@ -75,7 +75,10 @@ class ModelWorker : public Worker {
   }
   [[nodiscard]] double promise() const override {
     if (is_alone_) return 1;
-    return instance_.costs.empty() ? 0.3 : 0.06 + (found_ > 0 ? 0.3 * solving_.at(work()) : 0);
+    // Small formulas are where it beats the core.
+    const double smallness = 1 / (1 + static_cast<double>(encoding_.literals()) / 400'000);
+    const double luck = found_ > 0 ? 0.3 * solving_.at(work()) : 0;
+    return 0.05 + (instance_.costs.empty() ? 0.8 : 0.55) * smallness + luck;
   }
   [[nodiscard]] Statistics statistics() const override {
     return {{{"conflicts", solver_.conflicts()}, {"encoded_literals", encoding_.literals()}}, {}};

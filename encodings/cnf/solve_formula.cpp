@@ -45,6 +45,7 @@ class FormulaRun {
         keeps_models_(request.enumerate || request.known_solution) {}
 
   Outcome run(const OtherEngine& other) {
+    if (accepts_hint()) return {Status::Satisfiable, best_, {}, 1, false, {}, "hint"};
     Outcome outcome;
     try {
       if (request_.options.preprocess != 0) preprocess();
@@ -55,13 +56,13 @@ class FormulaRun {
     } catch (const Interrupted&) {
       outcome = {};
     }
-    if (has_verdict()) {
+    if (has_verdict() && outcome.status == Status::Unknown) {
       const auto& [status, rival, values] = *rivals_->verdict();
       outcome.status = status;
       outcome.decided_by = rival;
       if (status == Status::Satisfiable) accept(values, rivals_steps_);
     }
-    outcome.solutions = solutions_;
+    outcome.solutions = std::max(outcome.solutions, solutions_);
     outcome.best = std::move(best_);
     outcome.statistics.techniques = std::move(report_.techniques);
     if (proof_ != nullptr) outcome.remarks = std::move(report_.remarks);
@@ -70,6 +71,15 @@ class FormulaRun {
 
  private:
   [[nodiscard]] bool has_verdict() const { return rivals_ && rivals_->verdict(); }
+
+  bool accepts_hint() {
+    if (request_.hint.empty()) return false;
+    std::vector<Value> values(cnf_.variables);
+    for (const auto& [index, value] : request_.hint) values.at(index) = value;
+    if (model::first_false_clause(cnf_, values)) return false;
+    accept(std::move(values), 0);
+    return true;
+  }
 
   void preprocess() {
     Formula formula(cnf_, stop_, proof_, &stack_);
@@ -96,7 +106,8 @@ class FormulaRun {
     inner.on_progress = [this](const Progress& progress) {
       if (request_.on_progress) request_.on_progress(progress);
       // An engine that needs no conflict is about to answer.
-      if (rivals_ && progress.conflicts > 0) rivals_->take_turns(kTicksPerTurn);
+      const bool is_first_rank = request_.peers == nullptr || request_.peers->rank() == 0;
+      if (rivals_ && progress.conflicts > 0 && is_first_rank) rivals_->take_turns(kTicksPerTurn);
       if (has_verdict()) throw Interrupted();
     };
     return inner;

@@ -101,7 +101,7 @@ void require_needs(Context& context, const Views& positions,
   for (std::size_t task = 0; task < positions.size(); ++task) {
     clauses += engine.size_estimate(positions[task]) * std::ssize(needs[task]);
   }
-  if (!all_small(context, positions) || !context.gates.afford(clauses)) {
+  if (!context.is_flat() && (!all_small(context, positions) || !context.gates.afford(clauses))) {
     return post_task_needs(engine, positions, needs, sets);
   }
   for (std::size_t task = 0; task < positions.size(); ++task) {

@@ -73,6 +73,13 @@ class CnfProblem : public Problem {
     return model_of(cnf_, stop);
   }
 
+  model::PartialAssignment read_hint(io::Input& input) const override {
+    model::PartialAssignment hint;
+    for (const Value value : dimacs::read_solution(cnf_.variables, input))
+      hint.push_back(value == dimacs::kUnassigned ? std::nullopt : std::optional(value));
+    return hint;
+  }
+
  private:
   model::Cnf cnf_;
   std::vector<io::Warning> warnings_;

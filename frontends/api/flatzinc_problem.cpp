@@ -51,6 +51,15 @@ class FlatZincProblem : public ProblemWithModel {
     return {{}, model::Violation{"no values of the other variables complete the solution"}};
   }
 
+  model::PartialAssignment read_hint(io::Input& input) const override {
+    const model::ExpressionPool& pool = instance_.model.expressions;
+    model::PartialAssignment hint(instance_.model.variables.size());
+    for (const auto& [expr, value] : flatzinc::read_solution(instance_, input.read_rest(), true)) {
+      if (pool.is_variable(expr)) hint[pool.variable_index(expr)] = value;
+    }
+    return hint;
+  }
+
  private:
   flatzinc::Instance instance_;
 };

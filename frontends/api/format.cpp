@@ -136,6 +136,10 @@ std::string_view name_of(Format format) {
   return kNames.at(static_cast<std::size_t>(format));
 }
 
+std::string_view word_of(Format format) {
+  return kFormatWords.at(static_cast<std::size_t>(format));
+}
+
 Format parse_format(std::string_view word) {
   const auto* known = std::find(kFormatWords.begin(), kFormatWords.end(), word);
   if (known == kFormatWords.end()) {

@@ -15,6 +15,7 @@ enum class Format : std::uint8_t { Dimacs, Xcsp3, Opb, Wcnf, Mps, Lp, Xcsp2, Fla
 std::string_view name_of(Format format);
 /// `cnf`, `xcsp3`, `opb`, `wcnf`, `mps`, `lp`, `xcsp2` or `fzn`. Throws InputError.
 Format parse_format(std::string_view word);
+std::string_view word_of(Format format);
 
 /// The stated format, or else that of the content, which is not consumed. The file's name only
 /// decides between CNF without a header and WCNF without a header or a hard clause, which look

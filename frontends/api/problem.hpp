@@ -52,6 +52,8 @@ class Problem {
   }
   /// Reads any solver's output. Throws InputError, with a line of `input`, if it has no solution.
   virtual CheckedSolution check_solution(io::Input& input) const = 0;
+  /// The same for a solution that may leave out variables, and is not checked.
+  virtual model::PartialAssignment read_hint(io::Input& input) const = 0;
 
   /// The worst objective value of interest, given a solution's.
   using Tolerance = std::function<Value(Value)>;

@@ -49,6 +49,10 @@ class ProgramProblem : public ProblemWithModel {
     return checked;
   }
 
+  model::PartialAssignment read_hint(io::Input& input) const override {
+    return program::read_partial_solution(model_, style(), input);
+  }
+
  private:
   [[nodiscard]] program::Style style() const {
     if (format() == Format::Opb) return program::Style::Literals;

@@ -25,6 +25,12 @@ class Xcsp2Problem : public ProblemWithModel {
     return {{values, {}}, model::find_violation(model_, values)};
   }
 
+  model::PartialAssignment read_hint(io::Input& input) const override {
+    const model::Assignment values =
+        xcsp2::read_solution(model_.variables.size(), input.read_rest(), true);
+    return {values.begin(), values.end()};
+  }
+
  private:
   model::Model model_;
 };

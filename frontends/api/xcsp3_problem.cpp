@@ -37,6 +37,10 @@ class Xcsp3Problem : public ProblemWithModel {
     return checked;
   }
 
+  model::PartialAssignment read_hint(io::Input& input) const override {
+    return xcsp3::read_partial_solution(instance_, input);
+  }
+
  private:
   xcsp3::Instance instance_;
 };

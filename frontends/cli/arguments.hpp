@@ -9,6 +9,7 @@
 
 #include "encodings/bdd/compile/compiler.hpp"
 #include "frontends/api/problem.hpp"
+#include "lcg/base/decimal.hpp"
 #include "lcg/base/domain.hpp"
 #include "lcg/base/options.hpp"
 
@@ -40,6 +41,8 @@ struct SolveArguments {
   std::optional<std::string> proof;
   bool binary_proof = false;
   std::optional<std::string> known_solution;
+  std::optional<std::string> hint;
+  std::optional<std::string> output;
   std::optional<std::string> gantt;
   bool statistics = false;
   bool quiet = false;
@@ -82,6 +85,20 @@ struct ExtendArguments {
   std::string solution;
 };
 
+struct EncodeArguments {
+  std::string file;
+  std::optional<api::Format> format;
+  std::string output;
+  std::string map;
+  std::optional<Decimal> bound;
+  Options options;
+};
+
+struct DecodeArguments {
+  std::string map;
+  std::string solution;
+};
+
 struct BddBuildArguments {
   std::string file;
   std::optional<api::Format> format;
@@ -120,9 +137,9 @@ struct ShowText {
   std::string text;
 };
 
-using Command =
-    std::variant<SolveArguments, CheckArguments, ExplainArguments, PreprocessArguments,
-                 ExtendArguments, BddBuildArguments, BddQueryArguments, ListOptions, ShowText>;
+using Command = std::variant<SolveArguments, CheckArguments, ExplainArguments, PreprocessArguments,
+                             ExtendArguments, EncodeArguments, DecodeArguments, BddBuildArguments,
+                             BddQueryArguments, ListOptions, ShowText>;
 
 /// Both throw InputError for wrong usage.
 Command parse_arguments(int argc, const char* const* argv);

@@ -10,6 +10,8 @@ namespace lazuli::cli {
 [[noreturn]] void run(const ExplainArguments& arguments);
 [[noreturn]] void run(const PreprocessArguments& arguments);
 [[noreturn]] void run(const ExtendArguments& arguments);
+[[noreturn]] void run(const EncodeArguments& arguments);
+[[noreturn]] void run(const DecodeArguments& arguments);
 [[noreturn]] void run(const BddBuildArguments& arguments);
 [[noreturn]] void run(const BddQueryArguments& arguments);
 [[noreturn]] void run(const ListOptions& arguments);

@@ -9,6 +9,11 @@
 #include "lcg/base/errors.hpp"
 
 namespace lazuli::cli {
+namespace {
+
+std::function<void(ExitCode)> way_out;
+
+}  // namespace
 
 Failure current_failure(const std::string& file) {
   try {
@@ -47,7 +52,12 @@ void report_warnings(const std::vector<io::Warning>& warnings, std::string_view 
   }
 }
 
-void leave(ExitCode code) { std::_Exit(static_cast<int>(code)); }
+void set_way_out(std::function<void(ExitCode)> way) { way_out = std::move(way); }
+
+void leave(ExitCode code) {
+  if (way_out) way_out(code);
+  std::_Exit(static_cast<int>(code));
+}
 
 void print_and_leave(const std::string& text, ExitCode code) {
   io::Output output("-");

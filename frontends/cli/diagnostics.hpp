@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -40,6 +41,8 @@ void report_warnings(const std::vector<io::Warning>& warnings, std::string_view 
 
 /// Ends the process without destructors, which take long for a large problem.
 [[noreturn]] void leave(ExitCode code);
+/// Has leave() call this instead, which must not return. Only before any thread starts.
+void set_way_out(std::function<void(ExitCode)> way);
 
 [[noreturn]] void print_and_leave(const std::string& text, ExitCode code = ExitCode::Success);
 

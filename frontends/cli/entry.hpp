@@ -3,7 +3,9 @@
 
 namespace lazuli::cli {
 
-int run_lazuli(int argc, const char* const* argv);
+class Cluster;
+
+int run_lazuli(int argc, const char* const* argv, Cluster* cluster = nullptr);
 int run_fzn_lazuli(int argc, const char* const* argv);
 
 }  // namespace lazuli::cli

@@ -30,12 +30,18 @@ class Printer {
   virtual std::string after_reading(const RunState& run) = 0;
   /// The new solution is `run.outcome.best`.
   virtual std::string after_solution(const RunState& run) = 0;
+  virtual std::string after_progress(const RunState& /*run*/) { return ""; }
   virtual std::string at_end(const RunState& run) = 0;
 };
 
 std::unique_ptr<Printer> make_text_printer(const SolveArguments& arguments);
 std::unique_ptr<Printer> make_json_printer(const SolveArguments& arguments);
 std::unique_ptr<Printer> make_minizinc_printer(const SolveArguments& arguments);
+
+/// A solution in the competitions' lines, as `check` and --hint read it.
+std::string answer_text(const api::Problem& problem, const Solution& solution, bool is_optimal);
+/// Between the best solution and the bound, if there are both.
+std::optional<double> gap_percent(const Outcome& outcome);
 
 /// As comment lines; empty without rows.
 std::string technique_table(const std::vector<TechniqueStatistics>& rows);

@@ -4,8 +4,6 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include <algorithm>
-#include <cmath>
 #include <cstdlib>
 #include <string_view>
 #include <utility>
@@ -27,11 +25,6 @@ std::size_t terminal_width() {
   return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
 }
 
-double gap_percent(double best, double bound) {
-  if (best == bound) return 0;
-  return 100 * std::abs(best - bound) / std::max(std::abs(best), std::abs(bound));
-}
-
 }  // namespace
 
 std::string progress_text(double seconds, const RunState& run, std::int64_t conflicts) {
@@ -41,10 +34,8 @@ std::string progress_text(double seconds, const RunState& run, std::int64_t conf
   if (so_far.solutions > 0) text += fmt::format("  solutions {}", so_far.solutions);
   if (has_cost) text += "  best " + run.problem->objective_text(so_far.best->objective);
   if (so_far.bound) text += "  bound " + run.problem->objective_text({*so_far.bound});
-  if (has_cost && so_far.bound) {
-    text += fmt::format("  gap {:.1f}%", gap_percent(static_cast<double>(so_far.best->objective[0]),
-                                                     static_cast<double>(*so_far.bound)));
-  }
+  if (const std::optional<double> gap = gap_percent(so_far))
+    text += fmt::format("  gap {:.1f}%", *gap);
   return text + fmt::format("  conflicts {}", conflicts);
 }
 

@@ -1,6 +1,7 @@
 #include "frontends/cli/reporter.hpp"
 
 #include <filesystem>
+#include <thread>
 #include <utility>
 
 #include "frontends/gantt/chart.hpp"
@@ -50,7 +51,8 @@ io::Output* Reporter::open_proof() {
   return arguments_.proof ? &proof_.emplace(*arguments_.proof) : nullptr;
 }
 
-void Reporter::open_chart() {
+void Reporter::open_side_files() {
+  if (arguments_.output) io::Output(*arguments_.output).discard();
   if (arguments_.gantt) chart_.emplace(*arguments_.gantt);
 }
 
@@ -72,6 +74,7 @@ void Reporter::draw_chart() {
 
 const api::Problem& Reporter::adopt(std::unique_ptr<api::Problem> problem, api::Engine engine) {
   const std::lock_guard lock(mutex_);
+  if (has_answered_) throw Interrupted();
   problem_ = std::move(problem);
   run_.problem = problem_.get();
   run_.engine = engine == api::Engine::Cadical ? "cadical" : "lcg";
@@ -86,16 +89,40 @@ void Reporter::record_solution(const Solution& solution) {
   // Copied first, so that running out of memory leaves the last solution whole.
   Solution copy = arguments_.count ? Solution{} : solution;
   const std::lock_guard lock(mutex_);
+  if (has_answered_) return;
   run_.outcome.best = std::move(copy);
   run_.outcome.status = Status::Satisfiable;
+  save_solution();
   write(printer_->after_solution(run_));
   ++run_.outcome.solutions;
 }
 
 void Reporter::record_progress(const Progress& progress) {
   const std::lock_guard lock(mutex_);
+  if (has_answered_) return;
   conflicts_ = progress.conflicts;
   run_.outcome.bound = progress.bound;
+  write(printer_->after_progress(run_));
+}
+
+void Reporter::remark(const std::string& text) {
+  const std::lock_guard lock(mutex_);
+  remarks_.push_back(text);
+}
+
+void Reporter::save_solution() {
+  if (!arguments_.output) return;
+  io::Output file(*arguments_.output);
+  file.write(answer_text(*problem_, *run_.outcome.best, run_.outcome.status == Status::Optimal));
+  file.commit();
+}
+
+/// Only the first caller gets through.
+void Reporter::claim_the_answer() {
+  mutex_.lock();
+  if (!std::exchange(has_answered_, true)) return;
+  mutex_.unlock();
+  for (;;) std::this_thread::sleep_for(std::chrono::hours(1));
 }
 
 void Reporter::record_stop(std::string_view cause) {
@@ -105,16 +132,17 @@ void Reporter::record_stop(std::string_view cause) {
 
 void Reporter::show_progress() {
   const std::unique_lock lock(mutex_, std::try_to_lock);
-  if (lock) progress_line_.update(seconds(), run_, conflicts_);
+  if (lock && !has_answered_) progress_line_.update(seconds(), run_, conflicts_);
 }
 
 void Reporter::finish(Outcome outcome) {
-  mutex_.lock();
+  claim_the_answer();
   run_.outcome = std::move(outcome);
   if (run_.outcome.status == Status::Optimal)
     run_.outcome.bound = run_.outcome.best->objective.at(0);
   try {
     if (proof_ && run_.outcome.status != Status::Unknown) proof_->commit();
+    if (run_.outcome.status == Status::Optimal) save_solution();
   } catch (const io::OutputError&) {
     run_.failure = current_failure("");
   }
@@ -122,13 +150,13 @@ void Reporter::finish(Outcome outcome) {
 }
 
 void Reporter::finish_early() {
-  mutex_.lock();
+  claim_the_answer();
   run_.outcome.statistics.counters = {{"conflicts", conflicts_}};
   print_and_leave();
 }
 
 void Reporter::fail(Failure failure) {
-  mutex_.lock();
+  claim_the_answer();
   run_.failure = std::move(failure);
   print_and_leave();
 }
@@ -149,6 +177,7 @@ void Reporter::print_and_leave() {
     run_.solve_seconds = seconds() - run_.read_seconds;
   }
   progress_line_.erase();
+  run_.outcome.remarks.insert(run_.outcome.remarks.begin(), remarks_.begin(), remarks_.end());
   try {
     write(printer_->at_end(run_));
     draw_chart();
@@ -157,7 +186,9 @@ void Reporter::print_and_leave() {
   }
   if (chart_) chart_->discard();
   if (run_.failure) report(*run_.failure);
-  leave(arguments_.minizinc && !run_.failure ? ExitCode::Success : exit_code(run_));
+  const ExitCode code = arguments_.minizinc && !run_.failure ? ExitCode::Success : exit_code(run_);
+  mutex_.unlock();  // Leaving may have to wait for a thread that wants it.
+  leave(code);
 }
 
 }  // namespace lazuli::cli

@@ -13,8 +13,8 @@
 
 namespace lazuli::cli {
 
-/// Shared by the solver's thread and the watchdog's. Whichever first calls a function that does
-/// not return keeps the lock, so the other can print nothing more.
+/// Shared by the solver's threads and the watchdog's. Once one has called a function that does not
+/// return, the others can print nothing more.
 class Reporter {
  public:
   explicit Reporter(const SolveArguments& arguments);
@@ -23,13 +23,15 @@ class Reporter {
   [[nodiscard]] double seconds() const;
   /// Opens the proof file, if one was asked for. It is kept only if the run ends with an answer.
   io::Output* open_proof();
-  /// The same for the Gantt chart, which is kept if the run ends with a solution.
-  void open_chart();
+  /// The same for the Gantt chart, which is kept if the run ends with a solution. It also makes
+  /// sure that the file of --output can be written.
+  void open_side_files();
 
   /// Keeps the problem, which must outlive the solver's stack for the last solution to be printed.
   const api::Problem& adopt(std::unique_ptr<api::Problem> problem, api::Engine engine);
   void record_solution(const Solution& solution);
   void record_progress(const Progress& progress);
+  void remark(const std::string& text);
   void record_stop(std::string_view cause);
   void show_progress();
 
@@ -40,7 +42,9 @@ class Reporter {
 
  private:
   void write(const std::string& text);
+  void save_solution();
   void draw_chart();
+  void claim_the_answer();
   [[noreturn]] void print_and_leave();
 
   const SolveArguments& arguments_;
@@ -54,6 +58,8 @@ class Reporter {
   std::unique_ptr<api::Problem> problem_;
   RunState run_;
   std::int64_t conflicts_ = 0;
+  std::vector<std::string> remarks_;
+  bool has_answered_ = false;
 };
 
 }  // namespace lazuli::cli

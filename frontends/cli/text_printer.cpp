@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "frontends/cli/printer.hpp"
 
@@ -44,12 +45,18 @@ class TextPrinter : public Printer {
   explicit TextPrinter(const SolveArguments& arguments) : arguments_(arguments) {}
 
   std::string after_reading(const RunState& run) override {
-    std::string text = remark("lazuli " LAZULI_VERSION) + remark(run.problem->describe()) +
-                       remark(fmt::format("engine {}", run.engine));
-    if (arguments_.threads != 1) {
-      text += remark(fmt::format("--threads {}: one thread is used", arguments_.threads));
-    }
-    return text;
+    return remark("lazuli " LAZULI_VERSION) + remark(run.problem->describe()) +
+           remark(fmt::format("engine {}", run.engine));
+  }
+
+  /// Whenever the bound has moved and a tenth of the gap is gone.
+  std::string after_progress(const RunState& run) override {
+    const std::optional<double> gap = gap_percent(run.outcome);
+    if (!gap || run.outcome.bound == shown_bound_ || *gap > 0.9 * shown_gap_) return "";
+    shown_bound_ = run.outcome.bound;
+    shown_gap_ = *gap;
+    return remark(fmt::format("gap {:.2f}% to the bound {}", *gap,
+                              run.problem->objective_text({*shown_bound_})));
   }
 
   std::string after_solution(const RunState& run) override {
@@ -92,9 +99,25 @@ class TextPrinter : public Printer {
   }
 
   const SolveArguments& arguments_;
+  std::optional<Value> shown_bound_;
+  double shown_gap_ = 100;
 };
 
 }  // namespace
+
+std::string answer_text(const api::Problem& problem, const Solution& solution, bool is_optimal) {
+  const std::string cost =
+      solution.objective.empty() ? "" : "o " + problem.objective_text(solution.objective) + '\n';
+  return cost + (is_optimal ? "s OPTIMUM FOUND\n" : "s SATISFIABLE\n") +
+         problem.format_solution(solution, is_optimal);
+}
+
+std::optional<double> gap_percent(const Outcome& outcome) {
+  if (!outcome.best || outcome.best->objective.empty() || !outcome.bound) return std::nullopt;
+  const auto best = static_cast<double>(outcome.best->objective[0]);
+  const auto bound = static_cast<double>(*outcome.bound);
+  return 100 * std::abs(best - bound) / std::max({std::abs(best), std::abs(bound), 1.0});
+}
 
 std::string technique_table(const std::vector<TechniqueStatistics>& rows) {
   if (rows.empty()) return "";

@@ -72,7 +72,8 @@ std::string format_solution(const Instance& instance, const model::Assignment& v
 }
 
 std::vector<std::pair<model::Expr, Value>> read_solution(const Instance& instance,
-                                                         std::string_view text) {
+                                                         std::string_view text,
+                                                         bool may_be_partial) {
   const std::string solution = last_solution(text);
   Program program{solution};
   const std::vector<Binding> bindings = parse_bindings(program);
@@ -81,6 +82,7 @@ std::vector<std::pair<model::Expr, Value>> read_solution(const Instance& instanc
   std::vector<std::pair<model::Expr, Value>> claims;
   for (const Output& output : instance.outputs) {
     if (!by_name.contains(output.name)) {
+      if (may_be_partial) continue;
       throw InputError(fmt::format("found no value for {}, expected one for each output variable",
                                    io::quote(output.name)));
     }

@@ -15,6 +15,7 @@ std::string format_solution(const Instance& instance, const model::Assignment& v
 
 /// What the last solution in a solver's output says of each output expression. Throws InputError.
 std::vector<std::pair<model::Expr, Value>> read_solution(const Instance& instance,
-                                                         std::string_view text);
+                                                         std::string_view text,
+                                                         bool may_be_partial = false);
 
 }  // namespace lazuli::flatzinc

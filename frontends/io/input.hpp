@@ -25,6 +25,8 @@ class Input {
   std::string_view next_chunk();
   /// All the text that remains.
   std::string read_rest();
+  /// The same, in a form that from_text() reads as this input would have been.
+  std::string copy_rest() { return (unicode_ ? "\xEF\xBB\xBF" : "") + read_rest(); }
   /// The next `size` bytes, or all that remain, without consuming them.
   std::string_view peek(std::size_t size);
   /// The file had a byte-order mark or was UTF-16: the text is UTF-8, whatever it says of itself.

@@ -7,6 +7,7 @@
 #include "encodings/incremental/session.hpp"
 #include "encodings/unbounded.hpp"
 #include "frontends/library/alarm.hpp"
+#include "lcg/base/cores.hpp"
 #include "lcg/model/arguments.hpp"
 #include "lcg/model/evaluator.hpp"
 
@@ -18,6 +19,7 @@ struct SolverData {
   Result run(const Query& query, bool enumerates) {
     require(!is_running, "a solver was called from its own callback");
     require(query.solutions != 0U, "a limit on solutions must be at least 1");
+    require(query.threads >= 0 && query.threads <= kMostThreads, "threads must be from 0 to 1024");
     const model::List assumptions = owner->import(query.assumptions);
     is_running = true;
     const auto finish = [&] {
@@ -58,6 +60,7 @@ struct SolverData {
     Request request;
     request.options = options;
     request.enumerate = enumerates;
+    request.threads = query.threads > 0 ? query.threads : usable_cores();
     request.solution_limit = query.solutions;
     request.on_solution = [&](const lazuli::Solution& found) { report(found, variables); };
     const Outcome outcome = solve_afresh(assumptions, request);

@@ -29,13 +29,18 @@ class SolutionReader {
     for (std::size_t i = 0; i < values_.size(); ++i) index_.emplace(model.variables[i].name, i);
   }
 
-  ClaimedSolution read(std::string_view text) {
+  const model::PartialAssignment& read_values(std::string_view text) {
     const std::vector<OutputLine> lines = solution_lines(text);
     if (lines.empty()) throw InputError("found no values, expected a solution on 'v' lines");
     for (const OutputLine& line : lines) {
       line_ = line.number;
       style_ == Style::Pairs ? read_pair(line.text) : read_literals(line.text);
     }
+    return values_;
+  }
+
+  ClaimedSolution read(std::string_view text) {
+    read_values(text);
     if (style_ != Style::Pairs) require_used_variables();
     ClaimedSolution claimed{{}, cost_};
     for (const std::optional<Value>& value : values_) claimed.values.push_back(value.value_or(0));
@@ -168,6 +173,13 @@ std::string format_solution(const model::Model& model, Style style,
     if (style == Style::Pairs) text += fmt::format("\nv {} {}", name, values[i]);
   }
   return text + '\n';
+}
+
+model::PartialAssignment read_partial_solution(const model::Model& model, Style style,
+                                               io::Input& input) {
+  const std::string text = input.read_rest();
+  SolutionReader reader(model, style);
+  return on_line(reader.line(), [&] { return reader.read_values(text); });
 }
 
 ClaimedSolution read_solution(const model::Model& model, Style style, io::Input& input) {

@@ -29,5 +29,8 @@ struct ClaimedSolution {
 
 /// Reads the last solution of a solver's output, or a bare one. Throws InputError.
 ClaimedSolution read_solution(const model::Model& model, Style style, io::Input& input);
+/// The same, where a variable that is left out has no value.
+model::PartialAssignment read_partial_solution(const model::Model& model, Style style,
+                                               io::Input& input);
 
 }  // namespace lazuli::program

@@ -11,7 +11,7 @@ std::string format_solution(const model::Assignment& values) {
   return fmt::format("v {}\n", fmt::join(values, " "));
 }
 
-model::Assignment read_solution(std::size_t variables, std::string_view text) {
+model::Assignment read_solution(std::size_t variables, std::string_view text, bool may_be_partial) {
   model::Assignment values;
   std::int64_t last_line = 0;
   for (std::int64_t number = 1; !text.empty(); ++number) {
@@ -27,7 +27,7 @@ model::Assignment read_solution(std::size_t variables, std::string_view text) {
       values.push_back(*value);
     }
   }
-  if (values.size() == variables) return values;
+  if (values.size() == variables || (may_be_partial && values.size() < variables)) return values;
   throw InputError(fmt::format("found {} values, expected one for each of {} variables",
                                values.size(), variables),
                    last_line);

@@ -13,7 +13,7 @@
 namespace lazuli::xcsp3 {
 namespace {
 
-using PartialAssignment = std::vector<std::optional<Value>>;
+using model::PartialAssignment;
 
 std::string value_text(const model::Model& model, Cell cell, const Solution& solution) {
   if (cell == kHole) return "*";
@@ -145,6 +145,10 @@ std::string format_solution(const Instance& instance, const Solution& solution, 
       "v </instantiation>\n",
       optimal ? "optimum" : "solution", cost.empty() ? "" : fmt::format(" cost=\"{}\"", cost), list,
       values);
+}
+
+PartialAssignment read_partial_solution(const Instance& instance, io::Input& input) {
+  return read_values(instance, parse_tree(read_solver_output(input).instantiation));
 }
 
 ClaimedSolution read_solution(const Instance& instance, io::Input& input) {

@@ -24,5 +24,7 @@ struct ClaimedSolution {
 /// Reads the last <instantiation> of a solver's output, or a bare one. Throws InputError, with a
 /// line of `input`, if there is none, it is malformed, or it omits a variable that is used.
 ClaimedSolution read_solution(const Instance& instance, io::Input& input);
+/// The same, where any variable may be left out or have the value `*`.
+model::PartialAssignment read_partial_solution(const Instance& instance, io::Input& input);
 
 }  // namespace lazuli::xcsp3

@@ -44,6 +44,7 @@ struct Objective {
 
 /// A value for each variable, in the order of Model::variables.
 using Assignment = std::vector<Value>;
+using PartialAssignment = std::vector<std::optional<Value>>;
 
 struct Model {
   std::vector<Variable> variables;

@@ -33,6 +33,7 @@ Outcome solve(const Problem& problem, const Request& request, const StopToken& s
   team.run(request.threads);
   Outcome outcome = board.outcome();
   outcome.statistics = team.statistics();
+  if (peers) peers->conclude(outcome.statistics);
   return outcome;
 }
 

@@ -15,6 +15,7 @@ Solver::Solver(const Problem& to_solve, const Request& request, const StopToken&
 Instance Solver::build(const Request& request, Purpose purpose) {
   if (request.known_solution) known.emplace(problem, request, engine);
   Instance built = problem.build(engine, purpose);
+  if (request.options.search_plan == 0) built.guidance.stages.clear();
   if (!request.hint.empty()) built.guidance.hints.clear();
   for (const auto& [index, value] : request.hint) {
     const IntView& x = built.variables.at(index);

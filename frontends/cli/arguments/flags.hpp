@@ -11,6 +11,7 @@
 #include <string>
 
 #include "frontends/cli/arguments.hpp"
+#include "lcg/base/cores.hpp"
 #include "lcg/base/errors.hpp"
 
 namespace lazuli::cli {
@@ -58,6 +59,16 @@ inline void add_switches(CLI::App& app, Options& options) {
       [&options](const std::string& assignment) { set_option(options, assignment); },
       "Set a switch; `lazuli options` lists them")
       ->take_all();
+}
+
+inline void add_threads(CLI::App& app, const std::string& flag, int& threads) {
+  const auto store = [flag, &threads](const std::string& text) {
+    threads = parse_number(flag, text, 0);
+    if (threads > kMostThreads)
+      throw InputError(
+          fmt::format("found '{}' for {}, expected at most {}", text, flag, kMostThreads));
+  };
+  add_text(app, flag, "N", store, "Threads (default 1); 0 is one for each core");
 }
 
 inline bool is_same_file(const std::string& a, const std::string& b) {

@@ -22,7 +22,7 @@ Command parse_flatzinc_arguments(int argc, const char* const* argv) {
   app.add_flag_callback(
       "-f,--free-search", [&] { solve.options.search_plan = 1; },
       "Let the model's search take turns with Lazuli's own");
-  add_number(app, "-p", "N", solve.threads, 0, "Threads: any number is accepted; one is used");
+  add_threads(app, "-p", solve.threads);
   add_number(app, "-r", "SEED", seed, std::numeric_limits<std::int64_t>::min(),
              "The same seed repeats the same run");
   app.add_flag("-s,--statistics", solve.statistics, "Print statistics");

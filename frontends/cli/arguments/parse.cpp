@@ -82,6 +82,27 @@ void add_extend(CLI::App& app, ExtendArguments& to) {
       ->required();
 }
 
+void add_encode(CLI::App& app, EncodeArguments& to, DecodeArguments& back) {
+  CLI::App& encode = *app.add_subcommand("encode", "Write a model as CNF for any SAT solver");
+  encode.option_defaults()->take_last();
+  encode.add_option("MODEL", to.file, "Any file that `solve` reads")->required();
+  encode.add_option("-o,--output", to.output, "The formula; - is standard output")
+      ->required()
+      ->option_text("OUT");
+  encode.add_option("--map", to.map, "What `lazuli decode` needs")->required()->option_text("MAP");
+  const auto store_bound = [&to](const std::string& text) {
+    to.bound = Decimal::parse(text);
+    if (!to.bound) throw InputError(fmt::format("found '{}' for --bound, expected a number", text));
+  };
+  add_text(encode, "--bound", "VALUE", store_bound, "Ask for an objective value at least as good");
+  add_format(encode, to.format);
+  add_switches(encode, to.options);
+  CLI::App& decode = *app.add_subcommand("decode", "Turn a SAT solver's answer into the model's");
+  decode.add_option("MAP", back.map, "From `encode --map`")->required();
+  decode.add_option("SOLUTION", back.solution, "The solver's output; - is standard input")
+      ->required();
+}
+
 void add_solve(CLI::App& app, SolveArguments& to) {
   CLI::App& solve = *app.add_subcommand(
       "solve", "Solve a CNF, WCNF, OPB, MPS, LP, XCSP or FlatZinc file (the default)");
@@ -89,7 +110,7 @@ void add_solve(CLI::App& app, SolveArguments& to) {
   solve.add_option("FILE", to.file, "Plain or compressed; - is standard input")->required();
   add_format(solve, to.format);
   add_limits(solve, to.limits);
-  add_number(solve, "--threads", "N", to.threads, 0, "Any number is accepted; one is used");
+  add_threads(solve, "--threads", to.threads);
   solve.add_flag("--all", to.all, "Print every solution");
   add_number(solve, "--solutions", "N", to.solution_limit, std::uint64_t{1},
              "Print up to N solutions");
@@ -97,9 +118,15 @@ void add_solve(CLI::App& app, SolveArguments& to) {
   add_text(
       solve, "--engine", "auto|lcg|cadical",
       [&to](const std::string& name) { to.engine = parse_engine(name); },
-      "For CNF: Lazuli's core or CaDiCaL");
+      "Lazuli's core alone, or CaDiCaL alone");
   add_proof(solve, to.proof, to.binary_proof);
   add_switches(solve, to.options);
+  add_text(
+      solve, "--output", "FILE", [&to](const std::string& path) { to.output = path; },
+      "Keep the best solution in this file");
+  add_text(
+      solve, "--hint", "FILE", [&to](const std::string& path) { to.hint = path; },
+      "Start from this solution, which may be partial or infeasible");
   add_text(
       solve, "--gantt", "FILE", [&to](const std::string& path) { to.gantt = path; },
       "Draw the best schedule as SVG");
@@ -144,14 +171,42 @@ void check_side_file(std::string_view flag, const std::optional<std::string>& pa
     throw InputError(fmt::format("{} would overwrite the file to solve", flag));
 }
 
+/// Flags with the files that they name, if any.
+using Files = std::vector<std::pair<std::string, std::optional<std::string>>>;
+
+void check_apart(Files files) {
+  std::erase_if(files, [](const auto& file) { return !file.second; });
+  for (std::size_t i = 0; i < files.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      if (is_same_file(*files[i].second, *files[j].second))
+        throw InputError(
+            fmt::format("{} and {} name the same file", files[j].first, files[i].first));
+    }
+  }
+}
+
+void check_results(const Files& files, const std::string& input, std::string_view verb) {
+  for (const auto& [flag, path] : files) {
+    if (path == "") throw InputError(fmt::format("found '' for {}, expected a file name", flag));
+    if (path && path != "-" && is_same_file(*path, input))
+      throw InputError(fmt::format("{} would overwrite the file to {}", flag, verb));
+  }
+  check_apart(files);
+}
+
+void check_one_standard_input(const std::string& first, const std::string& second) {
+  if (first == "-" && second == "-")
+    throw InputError("only one of the two files can be standard input");
+}
+
 /// The words in the reverse order that CLI11 takes, with `solve` put first if no command is named.
 std::vector<std::string> words_with_command(int argc, const char* const* argv) {
   std::vector<std::string> words(std::reverse_iterator(argv + argc),
                                  std::reverse_iterator(argv + 1));
   if (words.empty()) throw InputError("found no file to solve; `lazuli --help` shows the usage");
   if (words.back() == "help") words.back() = "--help";
-  for (const char* known : {"solve", "check", "explain", "preprocess", "extend", "bdd", "options",
-                            "--help", "-h", "--version"}) {
+  for (const char* known : {"solve", "check", "explain", "preprocess", "extend", "encode", "decode",
+                            "bdd", "options", "--help", "-h", "--version"}) {
     if (words.back() == known) return words;
   }
   words.emplace_back("solve");
@@ -167,6 +222,11 @@ SolveArguments validated(SolveArguments solve) {
   }
   if (solve.gantt && solve.count) throw InputError("--gantt cannot be combined with --count");
   check_side_file("--gantt", solve.gantt, solve.file);
+  if ((solve.output || solve.hint) && solve.enumerates())
+    throw InputError("--output and --hint cannot be combined with --all, --solutions or --count");
+  check_side_file("--output", solve.output, solve.file);
+  check_apart({{"--output", solve.output}, {"--gantt", solve.gantt}, {"--proof", solve.proof}});
+  if (solve.hint) check_one_standard_input(solve.file, *solve.hint);
   if (!solve.proof) return solve;
   if (solve.enumerates()) {
     throw InputError("--proof cannot be combined with --all, --solutions or --count");
@@ -178,25 +238,11 @@ SolveArguments validated(SolveArguments solve) {
 PreprocessArguments validated(PreprocessArguments preprocess,
                               const std::vector<std::string>& only) {
   if (!only.empty()) cnf::select_techniques(preprocess.options, only);
-  std::vector<std::pair<std::string, std::string>> files{{"-o", preprocess.output}};
-  if (preprocess.extension) files.emplace_back("--extension", *preprocess.extension);
-  if (preprocess.proof) files.emplace_back("--proof", *preprocess.proof);
-  for (std::size_t i = 0; i < files.size(); ++i) {
-    const auto& [flag, path] = files[i];
-    if (path.empty()) throw InputError(fmt::format("found '' for {}, expected a file name", flag));
-    if (path != "-" && is_same_file(path, preprocess.file))
-      throw InputError(flag + " would overwrite the file to preprocess");
-    for (std::size_t j = 0; j < i; ++j) {
-      if (is_same_file(path, files[j].second))
-        throw InputError(fmt::format("{} and {} name the same file", files[j].first, flag));
-    }
-  }
+  check_results({{"-o", preprocess.output},
+                 {"--extension", preprocess.extension},
+                 {"--proof", preprocess.proof}},
+                preprocess.file, "preprocess");
   return preprocess;
-}
-
-void check_one_standard_input(const std::string& first, const std::string& second) {
-  if (first == "-" && second == "-")
-    throw InputError("only one of the two files can be standard input");
 }
 
 }  // namespace
@@ -211,11 +257,14 @@ Command parse_arguments(int argc, const char* const* argv) {
   PreprocessArguments preprocess;
   std::vector<std::string> only;
   ExtendArguments extend;
+  EncodeArguments encode;
+  DecodeArguments decode;
   add_solve(app, solve);
   add_check(app, check);
   add_explain(app, explain);
   add_preprocess(app, preprocess, only);
   add_extend(app, extend);
+  add_encode(app, encode, decode);
   BddParser bdd(app);
   app.add_subcommand("options", "List the switches of --set");
   app.footer(
@@ -228,6 +277,14 @@ Command parse_arguments(int argc, const char* const* argv) {
   if (app.got_subcommand("explain")) {
     check_side_file("-o", explain.output, explain.file);
     return explain;
+  }
+  if (app.got_subcommand("encode")) {
+    check_results({{"-o", encode.output}, {"--map", encode.map}}, encode.file, "encode");
+    return encode;
+  }
+  if (app.got_subcommand("decode")) {
+    check_one_standard_input(decode.map, decode.solution);
+    return decode;
   }
   if (app.got_subcommand("extend")) {
     check_one_standard_input(extend.stack, extend.solution);

@@ -1,6 +1,8 @@
 // The other processes of a run.
 #pragma once
 
+#include "lcg/base/statistics.hpp"
+
 namespace lazuli {
 
 class Board;
@@ -14,6 +16,8 @@ class Peers {
   [[nodiscard]] virtual int size() const = 0;
   /// Keeps this board in step with theirs, until it is called with null.
   virtual void attach(Board* board) = 0;
+  /// Adds the traffic so far, or throws what went wrong in the exchange.
+  virtual void conclude(Statistics& statistics) = 0;
 };
 
 }  // namespace lazuli

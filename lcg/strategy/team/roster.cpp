@@ -98,7 +98,7 @@ void enlist_helpers(Team& team, Board& board, const Instance& instance, std::int
   for (int copy = 0; copy <= position.threads / 4; ++copy, ++options.seed)
     add("lns", make_neighbourhood_search, share(options.lns_share), (has_costs ? 3 : 12) / fit);
   if (problem.make_clausal)
-    add("cadical", problem.make_clausal, share(options.clausal_share), 24 / fit);
+    add("cadical", problem.make_clausal, share(options.clausal_share), 8 / fit);
 }
 
 }  // namespace

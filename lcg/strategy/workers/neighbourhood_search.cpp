@@ -19,7 +19,6 @@ using Kind = Neighbourhoods::Kind;
 constexpr std::int64_t kStepConflicts = 40;
 /// So many steps without an improvement are followed by a move sideways.
 constexpr std::int64_t kStepsBeforeKick = 30;
-constexpr double kResizing = 1.15;
 
 class NeighbourhoodSearch : public Worker {
  public:
@@ -32,6 +31,7 @@ class NeighbourhoodSearch : public Worker {
         neighbourhoods_(engine_, solver_.instance, random_),
         own_ticks_(ticks_to_build(engine_)) {
     for (const IntView& x : solver_.instance.variables) values_.push_back(engine_.lb(x));
+    for (const auto& [index, value] : request_.hint) values_[index] = saturate(value);
   }
 
   void run(std::int64_t ticks) override {
@@ -59,7 +59,7 @@ class NeighbourhoodSearch : public Worker {
   [[nodiscard]] double promise() const override {
     if (neighbourhoods_.decisions().empty()) return 0;
     const double fresh = solving_.at(work());
-    return best_ ? 0.04 + 0.6 * fresh * fresh : 0.02 + 0.3 * fresh;
+    return best_ ? 0.06 + 0.7 * fresh * fresh : 0.02 + 0.3 * fresh;
   }
 
   [[nodiscard]] Statistics statistics() const override {
@@ -233,8 +233,8 @@ class NeighbourhoodSearch : public Worker {
     }
     record.book(has_improved, work() - before);
     if (has_improved) return;
-    const double resized =
-        record.fraction * (search_.is_near_exhausted() ? kResizing : 1 / kResizing);
+    const double factor = 1.1 + 1 / static_cast<double>(record.steps);
+    const double resized = record.fraction * (search_.is_near_exhausted() ? factor : 1 / factor);
     record.fraction = std::clamp(resized, 0.001, 0.9);
   }
 

@@ -16,18 +16,21 @@ class RelaxedSearch : public BranchAndBound {
       search_.set_oracle([this] { return instance_.relaxation->branch(); });
   }
 
-  /// Follows how much of the gap that propagation leaves is closed by the relaxation.
+  /// Follows how much of the gap that propagation leaves it closes, and how little then remains.
   [[nodiscard]] double promise() const override {
     if (instance_.relaxation == nullptr) return engine_.infeasible() ? 1 : 0;
     const double youth = Momentum().at(engine_.work() / 8);
     if (instance_.costs.empty()) return 0.03 + 0.3 * youth;
-    const auto gain = instance_.relaxation->root_bound() - static_cast<double>(plain_bound_);
+    const double bound = instance_.relaxation->root_bound();
+    const double gain = bound - static_cast<double>(plain_bound_);
     const auto best = board_.best();
-    const double closed =
-        gain <= 0 ? 0
-        : best    ? std::min(gain / static_cast<double>(best->costs[0] - plain_bound_), 1.0)
-                  : 0.8;
-    return 0.03 + 0.7 * youth + 3 * std::pow(closed, 8) + 0.5 * closed * solving_.at(work());
+    if (gain <= 0 || !best) return 0.03 + 0.5 * youth + (gain > 0 ? 0.4 : 0);
+    const auto cost = static_cast<double>(best->costs[0]);
+    const double gap = std::max(cost - bound - 1, 0.0);
+    const double closed = gain / (gain + gap);
+    const double nearness = 1 / (1 + std::pow(gap / (0.05 * std::abs(cost) + 1e-9), 2));
+    return 0.03 + 0.5 * youth + std::pow(closed, 8) * (0.25 + 3 * nearness) +
+           0.5 * closed * solving_.at(work());
   }
 
   [[nodiscard]] Statistics statistics() const override {

@@ -40,6 +40,9 @@ struct Query {
   std::optional<std::uint64_t> solutions{};
   /// Hears of each solution. What it throws ends the call and is passed on.
   std::function<void(const Solution&)> on_solution{};
+  /// 0 is one for each core. With more than one, any of them may call `on_solution`, one at a time,
+  /// and they call a custom propagator at the same time.
+  int threads = 1;
 };
 
 struct Result {
