@@ -75,6 +75,7 @@ class BoxedSearch {
     // A bound of one box says nothing of the others, and a known solution may lie outside.
     Request request = request_;
     request.known_solution.reset();
+    request.is_last = false;
     if (request.solution_limit) *request.solution_limit -= outcome_.solutions;
     if (request_.on_progress) {
       request.on_progress = [&](const Progress& now) { request_.on_progress({now.conflicts, {}}); };

@@ -12,7 +12,9 @@
 namespace lazuli::clausal {
 namespace {
 
-constexpr std::int64_t kMostLiteralsInCompany = 3'000'000;
+constexpr std::int64_t kFirstLiteralsInCompany = 200'000;
+constexpr std::int64_t kMostLiteralsInCompany = 3'200'000;
+constexpr std::int64_t kTicksForEncodedLiteral = 15;
 constexpr int kLongestClauseOfCadical = 4;
 
 Instance lower_flat(const model::Model& model, const Options& options, Engine& engine,
@@ -44,11 +46,11 @@ std::int64_t decomposed_size(const model::Model& model) {
 class ModelWorker : public Worker {
  public:
   ModelWorker(const Seat& seat, const model::Model& model,
-              std::function<void(std::vector<Value>&)> restore, bool is_alone)
+              std::function<void(std::vector<Value>&)> restore, std::int64_t most_literals)
       : seat_(seat),
         restore_(std::move(restore)),
-        is_alone_(is_alone),
-        clauses_(model, seat_.options, board_.stop, is_alone ? kMaxValue : kMostLiteralsInCompany),
+        is_alone_(most_literals == kMaxValue),
+        clauses_(model, seat_.options, board_.stop, most_literals),
         solver_(board_.stop, seat.options.seed) {
     for (const IntView& x : instance_.variables) spellings_.push_back(encoding_.spelling(x));
     if (!clauses_.is_exact) judge_.emplace(clauses_.engine, seat_.options);
@@ -71,7 +73,7 @@ class ModelWorker : public Worker {
   }
 
   [[nodiscard]] std::int64_t work() const override {
-    return solver_.work() + 15 * encoding_.literals() + clauses_.engine.work();
+    return solver_.work() + kTicksForEncodedLiteral * encoding_.literals() + clauses_.engine.work();
   }
   [[nodiscard]] double promise() const override {
     if (is_alone_) return 1;
@@ -159,6 +161,41 @@ class ModelWorker : public Worker {
   std::int64_t found_ = 0;
 };
 
+/// The size of an encoding is only known once it is made. This tries with ever more room, so that a
+/// large one is made only in a long run.
+class Applicant : public Worker {
+ public:
+  using Make = std::function<std::unique_ptr<Worker>(std::int64_t)>;
+  explicit Applicant(Make make) : make_(std::move(make)) {}
+
+  void run(std::int64_t ticks) override {
+    if (worker_) return worker_->run(ticks);
+    try {
+      worker_ = make_(room_);
+    } catch (const TooManyClauses&) {
+      wasted_ += kTicksForEncodedLiteral * room_;
+      room_ *= 4;
+    } catch (const UnsupportedError&) {
+      room_ = kMaxValue;
+    }
+  }
+  [[nodiscard]] std::int64_t work() const override {
+    return wasted_ + (worker_ ? worker_->work() : 0);
+  }
+  [[nodiscard]] double promise() const override {
+    return worker_ ? worker_->promise() : room_ <= kMostLiteralsInCompany ? 0.07 : 0;
+  }
+  [[nodiscard]] Statistics statistics() const override {
+    return worker_ ? worker_->statistics() : Statistics();
+  }
+
+ private:
+  Make make_;
+  std::unique_ptr<Worker> worker_;
+  std::int64_t room_ = kFirstLiteralsInCompany;
+  std::int64_t wasted_ = 0;
+};
+
 class FormulaWorker : public Worker {
  public:
   FormulaWorker(const Seat& seat, const model::Cnf& cnf)
@@ -221,11 +258,14 @@ ClausalModel::ClausalModel(const model::Model& model, const Options& options, co
 std::unique_ptr<Worker> make_model_worker(const Seat& seat, const model::Model& model,
                                           std::function<void(std::vector<Value>&)> restore,
                                           bool is_alone) try {
-  if (!is_alone && decomposed_size(model) > kMostLiteralsInCompany) return nullptr;
-  return std::make_unique<ModelWorker>(seat, model, std::move(restore), is_alone);
+  const auto make = [seat, &model, own = std::move(restore)](std::int64_t room) {
+    if (decomposed_size(model) > room) throw TooManyClauses();
+    return std::make_unique<ModelWorker>(seat, model, own, room);
+  };
+  if (is_alone) return make(kMaxValue);
+  return std::make_unique<Applicant>(make);
 } catch (const TooManyClauses&) {
-  if (is_alone) throw UnsupportedError("a linear constraint needs too many clauses");
-  return nullptr;
+  throw UnsupportedError("a linear constraint needs too many clauses");
 }
 
 std::unique_ptr<Worker> make_formula_worker(const Seat& seat, const model::Cnf& cnf) {

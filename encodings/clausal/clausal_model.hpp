@@ -25,7 +25,7 @@ struct ClausalModel {
 };
 
 /// Tightens the objective by added clauses, and enumerates by blocking clauses. Unless it is
-/// `alone`, it is null for a model that needs many clauses. `restore` is as in Instance.
+/// `alone`, it gives up on a model that needs many clauses. `restore` is as in Instance.
 std::unique_ptr<Worker> make_model_worker(const Seat& seat, const model::Model& model,
                                           std::function<void(std::vector<Value>&)> restore,
                                           bool is_alone);

@@ -131,7 +131,9 @@ class Linearizer {
 
   void link(Lit lit, Atom atom) {
     const IntView x(atom.var());
-    if (!spell_out(x)) {
+    // For one or two bounds, their own rows say as much as a column for each value would.
+    const bool is_rare = atom.is_bound() && ++bounds_of_[x.variable_key()] <= 2;
+    if ((is_rare && !spelt_.contains(x.variable_key())) || !spell_out(x)) {
       add_implication(lit, LinearSum(atom.value()) - x);
       add_implication(atom.is_bound() ? ~lit : lit,
                       LinearSum(x) - atom.value() + (atom.is_bound() ? 1 : 0));
@@ -321,8 +323,9 @@ class Linearizer {
   Engine& engine_;
   const Sketch& sketch_;
   lp::Program program_;
-  std::set<std::uint32_t> spelt_;  // Variables with a column for each value, by key.
-  lp::ColumnId linked_ = 0;        // The columns before this are tied to their integers.
+  std::set<std::uint32_t> spelt_;           // Variables with a column for each value, by key.
+  std::map<std::uint32_t, int> bounds_of_;  // How many of its bounds have columns.
+  lp::ColumnId linked_ = 0;                 // The columns before this are tied to their integers.
   std::int64_t free_columns_ = 0;
 };
 

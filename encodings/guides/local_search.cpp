@@ -24,31 +24,41 @@ class LocalSearch : public Advisor {
     for (const std::vector<Lit>& clique : sketch.cliques) add_row(kTrue, total(clique, 1) - 1);
     engine.clauses().visit_lasting(
         [this](std::span<const Lit> clause) { add_row(kTrue, total(clause, -1) + 1); });
-    if (cost_) add_row(kTrue, *cost_ - engine.ub(*cost_), true);
+    if (cost_) add_row(kTrue, sketch.objective, true);
+    // At its highest, the cost is out of the way of the objective.
+    for (Variable& variable : variables_) {
+      if (is_cost(variable))
+        variable.value = cost_->base() == variable.x ? variable.range.max : variable.range.min;
+    }
     recount();
   }
 
   std::vector<Atom> advise(std::int64_t ticks) override {
-    for (work_ = 0; work_ < ticks && !violated_.empty();) {
-      if (++steps_ % 1024 == 0) engine_.poll();
-      repair(rows_[violated_[random_.below(violated_.size())]]);
-    }
-    if (!violated_.empty() || std::exchange(has_advised_, true)) return {};
     std::vector<Atom> atoms;
-    for (const Variable& variable : variables_) {
-      if (!cost_ || variable.x.variable_key() != cost_->variable_key())
-        atoms.push_back(variable.x == variable.value);
+    for (work_ = 0; work_ < ticks;) {
+      if (++steps_ % 1024 == 0) engine_.poll();
+      if (!violated_.empty()) {
+        repair(rows_[violated_[random_.below(violated_.size())]]);
+        continue;
+      }
+      if (!limit_row_ && std::exchange(has_advised_, true)) break;
+      atoms.clear();
+      for (const Variable& variable : variables_) {
+        if (!is_cost(variable)) atoms.push_back(variable.x == variable.value);
+      }
+      work_ += std::ssize(variables_) / 2 + 1;
+      if (limit_row_) demand_better();
     }
     return atoms;
   }
 
   void hear_of(const Engine& engine) override {
-    if (!cost_ || !limit_row_) return;
-    for (Variable& variable : variables_) variable.value = engine.lb(variable.x);
-    Row& limit = rows_[*limit_row_];
-    limit.constant = first_limit_ + static_cast<double>(highest_cost_ - engine.lb(*cost_) + 1);
-    has_advised_ = false;
+    if (!limit_row_) return;
+    for (Variable& variable : variables_) {
+      if (!is_cost(variable) || !is_cost_apart_) variable.value = engine.lb(variable.x);
+    }
     recount();
+    demand_better();
   }
 
  private:
@@ -80,9 +90,11 @@ class LocalSearch : public Advisor {
     double unit;  // Of its violation.
     double sum = 0;
     double weight = 1;
+    bool is_objective = false;
     std::int32_t place = -1;  // In violated_.
 
     [[nodiscard]] double penalty(double total) const {
+      if (is_objective) return weight * total / unit;  // Every gain counts.
       return total <= 1e-6 ? 0 : weight * (total / unit + 0.2);
     }
   };
@@ -91,6 +103,16 @@ class LocalSearch : public Advisor {
     LinearSum sum;
     for (const Lit lit : literals) sum.add(lit, weight);
     return sum;
+  }
+
+  [[nodiscard]] bool is_cost(const Variable& variable) const {
+    return cost_ && variable.x.variable_key() == cost_->variable_key();
+  }
+
+  void demand_better() {
+    Row& limit = rows_[*limit_row_];
+    limit.constant += 1 - limit.sum;
+    set_sum(static_cast<std::uint32_t>(*limit_row_), 1);
   }
 
   std::uint32_t variable_of(const IntView& x) {
@@ -129,9 +151,11 @@ class LocalSearch : public Advisor {
     if (!engine_.is_true(condition)) add_term(row, IntView(~condition), -excess);
     if (is_limit) {
       limit_row_ = rows_.size();
-      first_limit_ = row.constant;
-      highest_cost_ = engine_.ub(*cost_);
-      row.unit /= 1000;
+      row.constant -= excess;
+      row.is_objective = true;
+      is_cost_apart_ = std::ranges::none_of(sum.terms(), [&](const LinearSum::Term& term) {
+        return term.base.variable_key() == cost_->variable_key();
+      });
     }
     for (Term term : row.terms)
       variables_[std::exchange(term.owner, rows_.size())].terms.push_back(term);
@@ -141,10 +165,10 @@ class LocalSearch : public Advisor {
   void set_sum(std::uint32_t index, double sum) {
     Row& row = rows_[index];
     row.sum = sum;
-    if (row.penalty(sum) > 0 && row.place < 0) {
+    if (sum > 1e-6 && row.place < 0) {
       row.place = static_cast<std::int32_t>(violated_.size());
       violated_.push_back(index);
-    } else if (row.penalty(sum) == 0 && row.place >= 0) {
+    } else if (sum <= 1e-6 && row.place >= 0) {
       rows_[violated_.back()].place = row.place;
       violated_[std::exchange(row.place, -1)] = violated_.back();
       violated_.pop_back();
@@ -214,8 +238,11 @@ class LocalSearch : public Advisor {
     }
     work_ += 10;
     if (best_gain < 1e-3) {
-      for (std::size_t k = 0; k < std::min(violated_.size(), kMostRowsWeighted); ++k)
-        rows_[violated_[(steps_ + k) % violated_.size()]].weight += 1;
+      for (std::size_t k = 0; k < std::min(violated_.size(), kMostRowsWeighted); ++k) {
+        Row& other = rows_[violated_[(steps_ + k) % violated_.size()]];
+        // The objective waits until the constraints hold.
+        other.weight += !other.is_objective || violated_.size() == 1 ? 1 : 0;
+      }
       if (!best || !random_.one_in(4)) return;
     }
     Variable& variable = variables_[best->first];
@@ -233,8 +260,7 @@ class LocalSearch : public Advisor {
   std::vector<Row> rows_;
   std::vector<std::uint32_t> violated_;
   std::optional<std::size_t> limit_row_;  // Keeps the cost below the best.
-  double first_limit_ = 0;                // Its constant when it allowed the highest cost.
-  Value highest_cost_ = 0;
+  bool is_cost_apart_ = false;
   bool has_advised_ = false;
   std::int64_t steps_ = 0;
   std::int64_t work_ = 0;

@@ -108,6 +108,7 @@ Outcome solve(const SolveArguments& arguments, Cluster* cluster, StopToken& stop
 Request request_for(const SolveArguments& arguments) {
   Request request{arguments.options, arguments.enumerates(), arguments.solution_limit};
   request.threads = arguments.threads > 0 ? arguments.threads : usable_cores();
+  request.is_last = true;
   return request;
 }
 

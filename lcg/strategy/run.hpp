@@ -45,6 +45,8 @@ struct Request {
   /// With more than one, any of them may make the two calls below, and runs no longer repeat.
   int threads = 1;
   Peers* peers = nullptr;
+  /// The process ends after this run, so the engines need not be freed, which can take long.
+  bool is_last = false;
 
   /// Hears each solution after it has been checked, one at a time; when optimising, each beats the
   /// last.

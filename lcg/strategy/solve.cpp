@@ -34,6 +34,7 @@ Outcome solve(const Problem& problem, const Request& request, const StopToken& s
   Outcome outcome = board.outcome();
   outcome.statistics = team.statistics();
   if (peers) peers->conclude(outcome.statistics);
+  if (request.is_last) team.abandon();
   return outcome;
 }
 

@@ -11,6 +11,8 @@ namespace {
 constexpr std::size_t kMostFirstRows = 2000;
 constexpr std::size_t kLeastRowsInRound = 100;
 constexpr std::size_t kMostCutsInRound = 60;
+constexpr std::size_t kLongestPath = 6;
+constexpr std::size_t kLongestAggregatedRow = 40;
 constexpr std::size_t kMostTableauRows = 30;
 constexpr std::int64_t kTicksForRoundOfCuts = 2'000'000;
 constexpr std::int64_t kSpareCutEntries = 200'000;
@@ -118,34 +120,77 @@ bool Separator::add_subtours() {
   return !cuts.empty() && adopt(std::move(cuts));
 }
 
+const Combination& Separator::round(const Multipliers& multipliers, std::optional<ColumnId> pivot,
+                                    std::vector<Row>& cuts) {
+  const Combination& combination = combiner_.combine(multipliers, false);
+  work_ += 3 * combination.work + (pivot ? 30 : 100) * std::ssize(combination.terms);
+  if (std::optional<Row> cut = rounding_cut(program_, simplex_.point(), combination, pivot))
+    cuts.push_back(std::move(*cut));
+  return combination;
+}
+
+void Separator::add_row_cuts(std::vector<Row>& cuts) {
+  const Point& point = simplex_.point();
+  const auto is_unit = [](const Entry& entry) { return std::abs(entry.coefficient) == 1; };
+  const auto is_whole = [&](const Entry& entry) {
+    return std::abs(point[entry.column] - std::round(point[entry.column])) < 1e-3;
+  };
+  std::vector<RowId> starts;
+  std::vector<std::vector<RowId>> tight_rows_of(program_.columns());
+  for (const RowId id : simplex_.rows()) {
+    const Row& row = program_.rows()[id];
+    if (id >= own_rows_) continue;
+    if (!std::ranges::all_of(row.entries, is_unit) && !std::ranges::all_of(row.entries, is_whole))
+      starts.push_back(id);
+    if (row.entries.size() > kLongestAggregatedRow || violation(row, point) < -1e-6) continue;
+    for (const Entry& entry : row.entries) tight_rows_of[entry.column].push_back(id);
+  }
+  random_.shuffle(starts);
+  const std::int64_t deadline = work_ + kTicksForRoundOfCuts;
+  for (const RowId id : starts) {
+    if (work_ > deadline) break;
+    if (std::optional<Row> cover = cover_cut(program_, point, program_.rows()[id]))
+      cuts.push_back(std::move(*cover));
+    for (Multipliers path{{id, 1}}; extend(path, round(path, std::nullopt, cuts), tight_rows_of);)
+      continue;
+  }
+}
+
+/// Adds a tight row that cancels an integer column far from its bounds, which spoils the rounding.
+bool Separator::extend(Multipliers& path, const Combination& sum,
+                       const std::vector<std::vector<RowId>>& tight_rows_of) {
+  if (path.size() == kLongestPath || sum.parts.size() < path.size()) return false;
+  const double scale = static_cast<double>(sum.parts[0].factor) / path[0].factor;
+  std::optional<Multiplier> best;
+  double best_score = 0;
+  for (const auto& [column, coefficient] : sum.terms) {
+    const auto lb = static_cast<double>(program_.lb(column));
+    const auto ub = static_cast<double>(program_.ub(column));
+    const double weight = static_cast<double>(coefficient) / scale;
+    const double inside = std::min(simplex_.point()[column] - lb, ub - simplex_.point()[column]);
+    const double score = inside * static_cast<double>(1 + random_.below(4));
+    const std::vector<RowId>& rows = tight_rows_of[column];
+    if (ub - lb < 2 || inside < 0.01 || std::abs(weight) < 1e-6 || score <= best_score ||
+        rows.empty())
+      continue;
+    const RowId id = rows[random_.below(rows.size())];
+    if (std::ranges::count(path, id, &Multiplier::row) > 0) continue;
+    const auto entry =
+        std::ranges::lower_bound(program_.rows()[id].entries, column, {}, &Entry::column);
+    best = {id, -weight / static_cast<double>(entry->coefficient)};
+    best_score = score;
+  }
+  if (best) path.push_back(*best);
+  return best.has_value();
+}
+
 bool Separator::add_cuts() try {
   const Point& point = simplex_.point();
   std::vector<Row> cuts;
-  const auto keep = [&](std::optional<Row> cut) {
-    if (cut) cuts.push_back(std::move(*cut));
-  };
-  const auto round = [&](const Multipliers& multipliers, std::optional<ColumnId> pivot) {
-    const Combination& combination = combiner_.combine(multipliers, false);
-    work_ += 3 * combination.work + (pivot ? 30 : 100) * std::ssize(combination.terms);
-    keep(rounding_cut(program_, point, combination, pivot));
-  };
-  std::int64_t deadline = work_ + kTicksForRoundOfCuts;
-  for (const RowId id : simplex_.rows()) {
-    const Row& row = program_.rows()[id];
-    const auto is_unit = [](const Entry& entry) { return std::abs(entry.coefficient) == 1; };
-    const auto is_whole = [&](const Entry& entry) {
-      return std::abs(point[entry.column] - std::round(point[entry.column])) < 1e-3;
-    };
-    if (id >= own_rows_ || work_ > deadline || std::ranges::all_of(row.entries, is_unit) ||
-        std::ranges::all_of(row.entries, is_whole)) {
-      continue;
-    }
-    keep(cover_cut(program_, point, row));
-    round({{id, 1}}, std::nullopt);
-  }
-  deadline = work_ + kTicksForRoundOfCuts;
+  add_row_cuts(cuts);
+  const std::int64_t deadline = work_ + kTicksForRoundOfCuts;
   for (const auto& [pivot, multipliers] : simplex_.tableau_rows(kMostTableauRows)) {
-    if (work_ < deadline) round(multipliers, pivot);
+    if (work_ < deadline) round(multipliers, pivot, cuts);
   }
   work_ += add_clique_cuts(program_, point, cuts) + add_subtour_cuts(program_, point, cuts) +
            add_all_different_cuts(program_, point, cuts);

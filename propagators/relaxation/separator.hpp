@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "lcg/base/random.hpp"
 #include "propagators/relaxation/combination.hpp"
 
 namespace lazuli::lp {
@@ -28,12 +29,18 @@ class Separator {
 
  private:
   bool adopt(std::vector<Row> cuts);
+  const Combination& round(const Multipliers& multipliers, std::optional<ColumnId> pivot,
+                           std::vector<Row>& cuts);
+  void add_row_cuts(std::vector<Row>& cuts);
+  bool extend(Multipliers& path, const Combination& sum,
+              const std::vector<std::vector<RowId>>& tight_rows_of);
 
   Program& program_;
   Simplex& simplex_;
   Combiner& combiner_;
   std::size_t own_rows_;  // The program's later rows are cuts.
   std::int64_t own_entries_;
+  Random random_{0};
   std::int64_t work_ = 0;
   std::int64_t cuts_ = 0;
 };

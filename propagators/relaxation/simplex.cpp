@@ -1,8 +1,11 @@
 #include "propagators/relaxation/simplex.hpp"
 
+#include <ClpEventHandler.hpp>
 #include <ClpSimplex.hpp>
 #include <algorithm>
 #include <cmath>
+
+#include "lcg/base/random.hpp"
 
 namespace lazuli::lp {
 namespace {
@@ -10,11 +13,21 @@ namespace {
 /// ClpSimplex::dual keeps its work areas and its factorization, and starts from them.
 constexpr int kKeepsWork = 1;
 constexpr int kResumes = 1 | 2 | 4;
-/// ClpModel::setSpecialOptions: always make a ray, and skip the checks on the matrix.
-constexpr unsigned kSpecialOptions = 32 | 64 | 128 | 1024 | 32768 | 262144 | 2097152;
-constexpr int kNoPrimal = 8192;
+/// ClpModel::setSpecialOptions: always make a ray, skip the checks on the matrix, and be quiet.
+constexpr unsigned kSpecialOptions = 32 | 128 | 32768 | 2097152;
 constexpr double kLargestCost = 1e4;
 constexpr double kLeastFraction = 0.02;
+
+/// In numerical trouble, CLP can factorize again and again without an iteration.
+class FactorizationLimit : public ClpEventHandler {
+ public:
+  explicit FactorizationLimit(int& left) : left_(&left) {}
+  int event(Event which) override { return which == endOfFactorization && --*left_ <= 0 ? 0 : -1; }
+  [[nodiscard]] ClpEventHandler* clone() const override { return new FactorizationLimit(*this); }
+
+ private:
+  int* left_;
+};
 
 double side(Value limit, double scale) {
   return std::abs(limit) == kNoLimit ? std::copysign(COIN_DBL_MAX, static_cast<double>(limit))
@@ -40,7 +53,8 @@ Simplex::Simplex(const Program& program)
   clp_->setLogLevel(0);
   clp_->scaling(0);
   clp_->setSpecialOptions(kSpecialOptions);
-  clp_->setMoreSpecialOptions(kNoPrimal);
+  const FactorizationLimit limit(factorizations_left_);
+  clp_->passInEventHandler(&limit);
   clp_->setPerturbation(50);
   for (const auto& [column, coefficient] : program.objective())
     add_column(column, cost_scale_ * static_cast<double>(coefficient));
@@ -91,7 +105,9 @@ void Simplex::activate(const std::vector<RowId>& rows) {
     rows_.push_back(id);
     scales_.push_back(std::exp2(-std::round(std::log2(largest_of(row.entries)) * 0.75)));
     for (const auto& [column, coefficient] : row.entries) {
-      add_column(column, 0);
+      // Without any costs, the dual simplex would have nothing to choose its pivots by.
+      const double cost = 1 + static_cast<double>(Random(column).below(1000)) / 1000;
+      add_column(column, program_.objective().empty() ? cost : 0);
       indices.push_back(column_places_[column]);
       elements.push_back(static_cast<double>(coefficient) * scales_.back());
     }
@@ -175,12 +191,15 @@ Simplex::Status Simplex::solve(std::int64_t ticks) {
   const auto ceiling = static_cast<double>(program_.engine().ub(program_.cost()));
   const double limit = ceiling - program_.objective_constant() + 0.1 + 1e-7 * std::abs(ceiling);
   clp_->setDualObjectiveLimit(program_.objective().empty() ? COIN_DBL_MAX : limit * cost_scale_);
-  clp_->setMaximumIterations(static_cast<int>(100 + ticks / ticks_per_iteration()));
+  const auto iterations = static_cast<int>(100 + ticks / ticks_per_iteration());
+  const int factorizations = factorizations_left_ = 10 + iterations / 50;
+  clp_->setMaximumIterations(iterations);
   settle_free_variables();
   if (has_changed_shape_) clp_->setWhatsChanged(0);
   clp_->dual(0, has_changed_shape_ ? kKeepsWork : kResumes);
   iterations_ += clp_->numberIterations();
-  work_ += ticks_per_iteration() * (clp_->numberIterations() + (has_changed_shape_ ? 30 : 8));
+  work_ += ticks_per_iteration() * (clp_->numberIterations() + (has_changed_shape_ ? 20 : 2) +
+                                    6 * (factorizations - factorizations_left_));
   has_changed_shape_ = clp_->status() > 1 && !clp_->isIterationLimitReached();
   for (int place = 0; place < std::ssize(columns_); ++place)
     point_[columns_[place]] = clp_->primalColumnSolution()[place];

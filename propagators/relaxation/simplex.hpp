@@ -74,6 +74,7 @@ class Simplex {
   std::vector<int> slack_calls_;
   double cost_scale_ = 1;
   std::optional<ColumnId> cost_column_;
+  int factorizations_left_ = 0;
   bool has_changed_shape_ = true;
   Point point_;
   std::int64_t work_ = 0;

@@ -116,6 +116,10 @@ void Team::run(int threads) {
   if (failure_) std::rethrow_exception(failure_);
 }
 
+void Team::abandon() {
+  for (Place& place : places_) static_cast<void>(place.worker.release());
+}
+
 Statistics Team::statistics() const {
   Statistics total;
   for (const Place& place : places_)

@@ -28,6 +28,8 @@ class Team {
   void run(int threads);
   /// The counters of all workers added up, and the work of each kind.
   [[nodiscard]] Statistics statistics() const;
+  /// Leaves the workers to the end of the process.
+  void abandon();
 
  private:
   struct Place {

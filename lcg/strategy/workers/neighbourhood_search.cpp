@@ -118,7 +118,7 @@ class NeighbourhoodSearch : public Worker {
   /// The advisor's atoms become wishes, so that one which misses a constraint is mended.
   void walk() {
     const std::int64_t before = work();
-    const std::int64_t ticks = 1 + request_.options.first_turn + walking_.work / 16;
+    const std::int64_t ticks = 1 + request_.options.first_turn + walking_.work / 8;
     own_ticks_ += ticks;
     const std::vector<Atom> advice = solver_.instance.advisor->advise(ticks);
     const bool is_solved =

@@ -19,8 +19,9 @@ class RelaxedSearch : public BranchAndBound {
   /// Follows how much of the gap that propagation leaves it closes, and how little then remains.
   [[nodiscard]] double promise() const override {
     if (instance_.relaxation == nullptr) return engine_.infeasible() ? 1 : 0;
-    const double youth = Momentum().at(engine_.work() / 8);
-    if (instance_.costs.empty()) return 0.03 + 0.3 * youth;
+    // It has a claim to its first solution, and to more rows while they raise the bound.
+    const double youth = std::max(Momentum().at(engine_.work() / 8), tightening_.at(work()));
+    if (instance_.costs.empty()) return 0.03 + 0.3 * youth + 0.5 * refuting_share();
     const double bound = instance_.relaxation->root_bound();
     const double gain = bound - static_cast<double>(plain_bound_);
     const auto best = board_.best();
@@ -42,10 +43,22 @@ class RelaxedSearch : public BranchAndBound {
   }
 
  private:
+  /// Of all conflicts, the part that the relaxation found.
+  [[nodiscard]] double refuting_share() const {
+    const std::vector<PropagatorStatistics>& rows = engine_.scheduler().statistics();
+    return static_cast<double>(rows.back().conflicts) /
+           static_cast<double>(search_.conflicts() + 10);
+  }
+
   void step() override {
     if (engine_.work() < next_tightening_) return BranchAndBound::step();
     if (!search_.start_afresh()) return;
     const bool goes_on = instance_.relaxation->tighten();
+    if (const double bound = instance_.relaxation->root_bound();
+        bound > noted_bound_ + 0.01 * std::abs(noted_bound_)) {
+      noted_bound_ = bound;
+      tightening_.succeed(work());
+    }
     if (!engine_.propagate() || goes_on) return;
     next_tightening_ = 2 * engine_.work() + options_.first_turn;
     Board::Point point;
@@ -54,6 +67,8 @@ class RelaxedSearch : public BranchAndBound {
   }
 
   Value plain_bound_ = 0;
+  double noted_bound_ = -0x1p62;
+  Momentum tightening_;
   std::int64_t next_tightening_ = 0;
 };
 
