@@ -33,12 +33,15 @@ reduce::PartSolver part_solver(Options options, const StopToken& stop) {
   };
 }
 
-/// A model's hints, and the first solution of its own search, must not be lost.
+/// The first solution of a model's own search must not be lost, nor what a hint leads to.
 reduce::Keep what_to_keep(const model::Model& model, const Request& request) {
   const bool is_planned = request.options.search_plan == 2 && !model.plan.stages.empty();
-  const bool needs_all = request.enumerate || request.known_solution || is_planned ||
-                         !model.plan.hints.empty() ||
-                         (!request.hint.empty() && request.hint.size() < model.variables.size());
+  bool is_hinted = !model.plan.hints.empty();
+  if (!request.hint.empty()) {
+    const std::optional<model::Assignment> values = request.whole_hint(model.variables.size());
+    is_hinted = !values || !model::is_solution(model, *values);
+  }
+  const bool needs_all = request.enumerate || request.known_solution || is_planned || is_hinted;
   return needs_all ? reduce::Keep::AllSolutions : reduce::Keep::OneBest;
 }
 

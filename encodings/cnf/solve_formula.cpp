@@ -73,11 +73,9 @@ class FormulaRun {
   [[nodiscard]] bool has_verdict() const { return rivals_ && rivals_->verdict(); }
 
   bool accepts_hint() {
-    if (request_.hint.empty()) return false;
-    std::vector<Value> values(cnf_.variables);
-    for (const auto& [index, value] : request_.hint) values.at(index) = value;
-    if (model::first_false_clause(cnf_, values)) return false;
-    accept(std::move(values), 0);
+    const std::optional<std::vector<Value>> values = request_.whole_hint(cnf_.variables);
+    if (!values || model::first_false_clause(cnf_, *values)) return false;
+    accept(*values, 0);
     return true;
   }
 

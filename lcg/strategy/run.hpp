@@ -39,6 +39,7 @@ struct Request {
   /// For debugging: throw InternalError at the first inference that excludes this solution.
   std::optional<std::vector<Value>> known_solution{};
   /// Variables, each at most once, with the values to start from. They need not be a solution.
+  /// An enumeration takes none.
   std::vector<std::pair<std::size_t, Value>> hint{};
   /// For a model: leave it to CaDiCaL alone.
   bool is_clausal = false;
@@ -53,6 +54,14 @@ struct Request {
   std::function<void(const Solution&)> on_solution{};
   /// Called many times a second during the search. It may end the run by throwing Interrupted.
   std::function<void(const Progress&)> on_progress{};
+
+  /// The hint as an assignment of so many variables, if it leaves out none.
+  [[nodiscard]] std::optional<std::vector<Value>> whole_hint(std::size_t variables) const {
+    if (hint.empty() || hint.size() != variables) return std::nullopt;
+    std::vector<Value> values(variables);
+    for (const auto& [index, value] : hint) values.at(index) = value;
+    return values;
+  }
 };
 
 struct Outcome {

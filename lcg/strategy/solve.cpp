@@ -7,12 +7,9 @@ namespace {
 
 /// The hint, if it is a solution as it stands.
 std::optional<std::vector<Value>> hinted_solution(const Problem& problem, const Request& request) {
-  if (request.enumerate || request.hint.empty() || request.hint.size() != problem.variables)
-    return std::nullopt;
-  std::vector<Value> values(problem.variables);
-  for (const auto& [index, value] : request.hint) values.at(index) = value;
+  std::optional<std::vector<Value>> values = request.whole_hint(problem.variables);
   try {
-    problem.certify(values);
+    if (values) problem.certify(*values);
   } catch (const Error&) {
     return std::nullopt;
   }

@@ -84,8 +84,10 @@ void enlist_helpers(Team& team, Board& board, const Instance& instance, std::int
              is_alone ? patience * static_cast<double>(wait) : 0);
   };
   const Problem& problem = board.problem;
-  // A schedule has helpers of its own.
-  const double fit = instance.guidance.is_schedule() && is_alone ? 0.25 : 1;
+  // A schedule has helpers of its own. With an advisor among them, it is best left to those.
+  const bool is_served = instance.guidance.is_schedule() && is_alone && options.first_turn > 0;
+  if (is_served && instance.advisor) return;
+  const double fit = is_served ? 0.25 : 1;
   const auto share = [&](std::int64_t percent) { return fit * static_cast<double>(percent); };
   if (!problem.is_model) {
     if (!is_alone && problem.make_clausal && position.first == 0)

@@ -54,6 +54,7 @@ Member::Member(const Seat& seat, Purpose purpose)
 }
 
 void Member::offer() {
+  report();
   own_values_ = solver_.values();
   engine_.spend(4 * std::ssize(own_values_));
   if (board_.offer(own_values_, name_)) solving_.succeed(work());

@@ -54,7 +54,7 @@ TEST_CASE("Cores of random linear problems are infeasible subsets of the assumpt
   int cores = 0;
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     CAPTURE(seed);
-    const auto build = [seed](Engine& engine, Purpose) {
+    const auto build = [seed](Engine& engine) {
       Random random(seed);
       std::vector<IntView> x;
       for (int i = 0; i < 8; ++i) x.push_back(engine.new_int(0, 20));
