@@ -6,6 +6,7 @@ option(LAZULI_UNITY "Compile each folder as one unit: faster from scratch, slowe
 option(LAZULI_WERROR "Treat compiler warnings as errors" OFF)
 option(LAZULI_MPI "Build lazuli-mpi too" OFF)
 option(LAZULI_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(LAZULI_SANITIZE_THREADS "Build with the thread sanitizer" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   if(PROJECT_IS_TOP_LEVEL)
@@ -41,14 +42,17 @@ find_package(Threads REQUIRED)
 lazuli_layer(base FOLDERS lcg/base LINKS fmt::fmt)
 lazuli_layer(model FOLDERS lcg/model LINKS lazuli_base)
 lazuli_layer(engine FOLDERS lcg/sat lcg/integer LINKS lazuli_base)
-lazuli_layer(search FOLDERS lcg/search lcg/strategy LINKS lazuli_engine lazuli_model Threads::Threads)
+lazuli_layer(search FOLDERS lcg/search lcg/strategy LINKS lazuli_engine lazuli_model Threads::Threads
+  TOGETHER "strategy|team|workers")
 lazuli_layer(harness FOLDERS lcg/harness LINKS lazuli_engine)
 lazuli_layer(propagators FOLDERS propagators LINKS lazuli_engine Clp::Clp)
 lazuli_layer(encodings FOLDERS encodings
-  LINKS lazuli_search lazuli_propagators Boost::headers CaDiCaL::CaDiCaL Nauty::Nauty)
+  LINKS lazuli_search lazuli_propagators Boost::headers CaDiCaL::CaDiCaL Nauty::Nauty
+  TOGETHER "presolve|reduce|guides|encodings|incremental" "lower|clausal|schedule"
+    "cnf|simplify|structure|rivals" "bdd|compile|query")
 lazuli_layer(io FOLDERS frontends/io
   LINKS lazuli_base LibArchive::LibArchive nlohmann_json::nlohmann_json)
-lazuli_layer(xcsp3 FOLDERS frontends/xcsp3 LINKS lazuli_io lazuli_model EXPAT::EXPAT)
+lazuli_layer(xcsp3 ONE_UNIT FOLDERS frontends/xcsp3 LINKS lazuli_io lazuli_model EXPAT::EXPAT)
 lazuli_layer(xcsp2 FOLDERS frontends/xcsp2 LINKS lazuli_xcsp3)
 lazuli_layer(flatzinc FOLDERS frontends/flatzinc LINKS lazuli_io lazuli_model)
 lazuli_layer(dimacs FOLDERS frontends/dimacs LINKS lazuli_io lazuli_model)
@@ -104,11 +108,11 @@ endif()
 
 # These run once, and more optimisation would only make them slower to compile.
 target_compile_options(lazuli_arguments PRIVATE -O0)
-if(NOT LAZULI_SANITIZE)
-  foreach(layer encodings io xcsp3 programs flatzinc api)
+if(NOT LAZULI_SANITIZE AND NOT LAZULI_SANITIZE_THREADS)
+  foreach(layer encodings io xcsp3 programs flatzinc model)
     target_compile_options(lazuli_${layer} PRIVATE $<$<CONFIG:Release>:-O2>)
   endforeach()
-  foreach(layer reports cli library xcsp2 harness)
+  foreach(layer api reports cli library xcsp2 harness)
     target_compile_options(lazuli_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
   endforeach()
 endif()

@@ -11,6 +11,10 @@ endif()
 if(LAZULI_WERROR)
   target_compile_options(lazuli_settings INTERFACE -Werror)
 endif()
+if(LAZULI_SANITIZE_THREADS)
+  target_compile_options(lazuli_settings INTERFACE -fsanitize=thread)
+  target_link_options(lazuli_settings INTERFACE -fsanitize=thread)
+endif()
 if(LAZULI_SANITIZE)
   # The checks on pointers would double the time to compile, and add little to the address sanitizer.
   target_compile_options(lazuli_settings INTERFACE
@@ -26,25 +30,32 @@ function(lazuli_sources result)
   set(${result} ${sources} PARENT_SCOPE)
 endfunction()
 
-# With LAZULI_UNITY, the sources of each folder of a target are compiled as one unit; or with
-# ONE_UNIT, all its sources.
+# With LAZULI_UNITY, the sources of each folder of a target are compiled as one unit. With ONE_UNIT
+# all its sources are, and with TOGETHER those whose folders match one of the patterns that follow.
+# Most of a unit's time goes to templates that its neighbours instantiate too.
 function(lazuli_unite target)
+  cmake_parse_arguments(UNITE "ONE_UNIT" "" "TOGETHER" ${ARGN})
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${LAZULI_UNITY} UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(GET folder FILENAME group)
-    if(ONE_UNIT IN_LIST ARGN)
+    foreach(pattern IN LISTS UNITE_TOGETHER)
+      if(group MATCHES "^(${pattern})$")
+        string(REGEX REPLACE "[|].*" "" group ${pattern})
+      endif()
+    endforeach()
+    if(UNITE_ONE_UNIT)
       set(group ${target})
     endif()
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
 endfunction()
 
-# lazuli_layer(name FOLDERS folder... LINKS target...) defines the library lazuli_<name>.
-# With ONE_UNIT, its folders are so small that they are compiled together.
+# lazuli_layer(name FOLDERS folder... LINKS target...) defines the library lazuli_<name>. It takes
+# the words of lazuli_unite too.
 function(lazuli_layer name)
-  cmake_parse_arguments(LAYER "ONE_UNIT" "" "FOLDERS;LINKS" ${ARGN})
+  cmake_parse_arguments(LAYER "ONE_UNIT" "" "FOLDERS;LINKS;TOGETHER" ${ARGN})
   lazuli_sources(sources ${LAYER_FOLDERS})
   if(sources)
     add_library(lazuli_${name} STATIC ${sources})

@@ -14,17 +14,17 @@ constexpr std::size_t kShallow = 200;
 constexpr std::size_t kBytesForLevel = 2048;
 constexpr std::size_t kBytesForRest = std::size_t{16} << 20;
 
-struct Job {
+struct Errand {
   const std::function<void()>& work;
   std::exception_ptr failure;
 };
 
-void* run_job(void* address) {
-  Job& job = *static_cast<Job*>(address);
+void* run_errand(void* address) {
+  Errand& errand = *static_cast<Errand*>(address);
   try {
-    job.work();
+    errand.work();
   } catch (...) {
-    job.failure = std::current_exception();
+    errand.failure = std::current_exception();
   }
   return nullptr;
 }
@@ -33,16 +33,16 @@ void* run_job(void* address) {
 
 void with_deep_stack(std::size_t levels, const std::function<void()>& work) {
   if (levels <= kShallow) return work();
-  Job job{work, nullptr};
+  Errand errand{work, nullptr};
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
   pthread_attr_setstacksize(&attributes, kBytesForRest + levels * kBytesForLevel);
   pthread_t thread{};
-  const int error = pthread_create(&thread, &attributes, run_job, &job);
+  const int error = pthread_create(&thread, &attributes, run_errand, &errand);
   pthread_attr_destroy(&attributes);
   if (error != 0) throw std::bad_alloc();
   pthread_join(thread, nullptr);
-  if (job.failure) std::rethrow_exception(job.failure);
+  if (errand.failure) std::rethrow_exception(errand.failure);
 }
 
 }  // namespace lazuli::bdd

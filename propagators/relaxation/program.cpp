@@ -116,7 +116,7 @@ std::optional<RowId> Program::add(Row row) {
     if (known.min >= row.min && known.max <= row.max) return std::nullopt;
     known.min = std::max(known.min, row.min);
     known.max = std::min(known.max, row.max);
-    known.norm += row.norm;
+    known.norm = std::max(known.norm, row.norm);
     return entry->second;
   }
   entries_ += std::ssize(row.entries);

@@ -55,52 +55,58 @@ void enlist_enumerators(Team& team, Board& board) {
     team.add({board, "lcg", options}, make_enumerator, 1);
 }
 
-/// The others are chosen by what the first search has built, and by how long that took.
+void enlist_searches(Team& team, Board& board) {
+  const Options& options = board.request.options;
+  const Position position(board.request);
+  int searches = std::max(position.threads, position.all == 1 && options.cubes != 0 ? 2 : 1);
+  if (!board.problem.is_model && board.problem.make_clausal && options.clausal_share > 0 &&
+      position.threads > 1) {
+    Options own = options;
+    own.seed += static_cast<std::uint64_t>(position.first);
+    team.add({board, "cadical", own}, board.problem.make_clausal, kShareOfOwnThread);
+    searches -= options.cubes == 0 ? 1 : 0;
+  }
+  const auto make = [](const Seat& seat) {
+    return std::make_unique<BranchAndBound>(seat, BranchAndBound::Role::Second);
+  };
+  for (int number = position.first + 1; number < position.first + searches; ++number)
+    team.add({board, "lcg", varied(options, number)}, make, 1);
+}
+
+/// A helper whose own numbers are too large stays away.
+Team::Maker if_supported(const Team::Maker& make) {
+  return [make](const Seat& seat) -> std::unique_ptr<Worker> {
+    try {
+      return make(seat);
+    } catch (const UnsupportedError&) {
+      return nullptr;
+    }
+  };
+}
+
+/// They are chosen by what the first search has built, and by how long that took.
 void enlist_helpers(Team& team, Board& board, const Instance& instance, std::int64_t build_ticks) {
   const Position position(board.request);
-  const bool is_alone = position.all == 1;
   Options options = board.request.options;
-  const int searches = std::max(position.threads, is_alone && options.cubes != 0 ? 2 : 1);
-  for (int number = position.first + 1; number < position.first + searches; ++number) {
-    const auto make = [](const Seat& seat) {
-      return std::make_unique<BranchAndBound>(seat, BranchAndBound::Role::Second);
-    };
-    team.add({board, "lcg", varied(options, number)}, make, 1);
-  }
-
   options.seed += static_cast<std::uint64_t>(position.first);
   options.probing = options.search_plan = 0;
-  const auto add = [&](std::string_view name, const Team::Maker& make, double percent,
-                       double patience) {
-    const std::int64_t wait = options.first_turn * 5 + (options.first_turn > 0 ? build_ticks : 0);
-    const auto make_if_supported = [make](const Seat& seat) -> std::unique_ptr<Worker> {
-      try {
-        return make(seat);
-      } catch (const UnsupportedError&) {
-        return nullptr;  // Its own numbers are too large.
-      }
-    };
-    team.add({board, name, options}, make_if_supported, percent / 100,
-             is_alone ? patience * static_cast<double>(wait) : 0);
-  };
-  const Problem& problem = board.problem;
+  const bool must_wait = position.all == 1 && options.first_turn > 0;
   // A schedule has helpers of its own. With an advisor among them, it is best left to those.
-  const bool is_served = instance.guidance.is_schedule() && is_alone && options.first_turn > 0;
+  const bool is_served = must_wait && instance.guidance.is_schedule();
   if (is_served && instance.advisor) return;
   const double fit = is_served ? 0.25 : 1;
-  const auto share = [&](std::int64_t percent) { return fit * static_cast<double>(percent); };
-  if (!problem.is_model) {
-    if (!is_alone && problem.make_clausal && position.first == 0)
-      add("cadical", problem.make_clausal, share(options.clausal_share) * kShareOfOwnThread, 0);
-    return;
-  }
+  const auto wait = static_cast<double>(must_wait ? 5 * options.first_turn + build_ticks : 0);
+  const auto add = [&](std::string_view name, const Team::Maker& make, std::int64_t percent,
+                       double patience) {
+    team.add({board, name, options}, if_supported(make), fit * static_cast<double>(percent) / 100,
+             patience * wait / fit);
+  };
   const bool has_costs = !instance.costs.empty();
-  if (has_costs) add("cores", make_core_search, share(options.core_share), 2 / fit);
-  add("lp", make_relaxed_search, share(options.lp_share), (has_costs ? 2 : 6) / fit);
+  if (has_costs) add("cores", make_core_search, options.core_share, 2);
+  add("lp", make_relaxed_search, options.lp_share, has_costs ? 2 : 6);
   for (int copy = 0; copy <= position.threads / 4; ++copy, ++options.seed)
-    add("lns", make_neighbourhood_search, share(options.lns_share), (has_costs ? 3 : 12) / fit);
-  if (problem.make_clausal)
-    add("cadical", problem.make_clausal, share(options.clausal_share), 8 / fit);
+    add("lns", make_neighbourhood_search, options.lns_share, has_costs ? 3 : 12);
+  add("cadical", board.problem.make_clausal, options.clausal_share, 8);
 }
 
 }  // namespace
@@ -116,8 +122,10 @@ void enlist(Team& team, Board& board, ProofSink* proof) {
   const auto make = [&team, &board, position](const Seat& seat) {
     using enum BranchAndBound::Role;
     auto search = std::make_unique<BranchAndBound>(seat, position.first == 0 ? First : FirstOfRank);
-    if (seat.proof == nullptr && !search->instance().guidance.follows_plan_alone(seat.options))
-      enlist_helpers(team, board, search->instance(), search->work());
+    const Instance& instance = search->instance();
+    if (seat.proof != nullptr || instance.guidance.follows_plan_alone(seat.options)) return search;
+    enlist_searches(team, board);
+    if (board.problem.is_model) enlist_helpers(team, board, instance, search->work());
     return search;
   };
   team.add({board, "lcg", varied(options, position.first), proof}, make,

@@ -90,7 +90,8 @@ class CoreSearch : public Member {
   std::vector<std::vector<std::size_t>> find_exclusions() {
     std::map<Lit, std::size_t> term_of;
     for (std::size_t i = 0; i < terms_.size(); ++i) {
-      if (terms_[i].x.is_boolean()) term_of.emplace(terms_[i].x.lit(), i);
+      if (terms_[i].x.is_boolean() && !engine_.is_fixed(terms_[i].x))
+        term_of.emplace(terms_[i].x.lit(), i);
     }
     std::vector<std::vector<std::size_t>> excluded(terms_.size());
     const std::int64_t deadline = engine_.work() + kTicksForExclusions;
@@ -156,18 +157,13 @@ class CoreSearch : public Member {
     if (!search_.start_afresh()) return;
     take_stock();
     if (!std::exchange(has_merged_exclusions_, true)) {
-      if (!engine_.propagate()) return;
-      take_stock();
-      return engine_.propagate() && is_stock_exact() ? merge_exclusions() : void();
+      if (engine_.propagate()) merge_exclusions();
+      return;
     }
     for (std::size_t i = 0; i < terms_.size(); ++i) {
       if (terms_[i].weight >= stratum_) asked_.push_back(i);
     }
     is_asking_ = true;
-  }
-
-  [[nodiscard]] bool is_stock_exact() const {
-    return std::ranges::none_of(terms_, [&](const Term& t) { return engine_.is_fixed(t.x); });
   }
 
   Search::Result ask(const std::vector<std::size_t>& members, std::int64_t conflicts) {
@@ -276,10 +272,7 @@ class CoreSearch : public Member {
 }  // namespace
 
 std::unique_ptr<Worker> make_core_search(const Seat& seat) {
-  Seat own = seat;
-  own.options.stable = 1;
-  own.options.focused = own.options.weighted_degree = 0;
-  return std::make_unique<CoreSearch>(own);
+  return std::make_unique<CoreSearch>(stable_only(seat));
 }
 
 }  // namespace lazuli

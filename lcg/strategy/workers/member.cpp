@@ -10,6 +10,12 @@ Request request_of(const Seat& seat) {
   return request;
 }
 
+Seat stable_only(Seat seat) {
+  seat.options.stable = 1;
+  seat.options.focused = seat.options.weighted_degree = 0;
+  return seat;
+}
+
 std::int64_t ticks_to_build(Engine& engine) {
   std::int64_t ticks =
       100 * std::int64_t{engine.trail().variables() + engine.domains().variables()};

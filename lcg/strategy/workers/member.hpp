@@ -13,6 +13,8 @@ namespace lazuli {
 
 /// The board's request, with the seat's options.
 Request request_of(const Seat& seat);
+/// The same seat with the stable mode alone, which suits searches under assumptions best.
+Seat stable_only(Seat seat);
 /// About what it took to fill an engine.
 std::int64_t ticks_to_build(Engine& engine);
 /// The clauses that say that the costs are lexicographically below `best`.

@@ -5,6 +5,7 @@
 // Its engine has no lasting bound on the cost, so that it can also move sideways. That is why it
 // shares solutions alone.
 #include <algorithm>
+#include <cmath>
 #include <string>
 
 #include "lcg/strategy/workers/member.hpp"
@@ -43,12 +44,7 @@ class NeighbourhoodSearch : public Worker {
         if (solver_.known) solver_.known->on_bound(best->costs);
         if (best->costs != costs_) return_to_best();
       }
-      if (solver_.instance.advisor &&
-          3 * walking_.work * (best_ ? 3 : 1) <= work() * walking_.worth()) {
-        walk();
-      } else {
-        step();
-      }
+      is_time_to_walk() ? walk() : step();
     }
     board_.conflicts +=
         search_.conflicts() - std::exchange(reported_conflicts_, search_.conflicts());
@@ -88,7 +84,6 @@ class NeighbourhoodSearch : public Worker {
       work += ticks;
       ++steps;
     }
-    [[nodiscard]] std::int64_t worth() const { return luck > 0.3 ? 2 : 1; }
   };
 
   void return_to_best() {
@@ -113,6 +108,13 @@ class NeighbourhoodSearch : public Worker {
     solving_.succeed(work());
     ++record.records;
     kicks_ = 0;
+  }
+
+  /// The local search gets a third of the work until there is a solution, and then a ninth. Success
+  /// doubles that.
+  [[nodiscard]] bool is_time_to_walk() const {
+    return solver_.instance.advisor &&
+           walking_.work * (best_ ? 9 : 3) <= work() * (walking_.luck > 0.3 ? 2 : 1);
   }
 
   /// The advisor's atoms become wishes, so that one which misses a constraint is mended.
@@ -179,11 +181,9 @@ class NeighbourhoodSearch : public Worker {
     const std::optional<std::uint32_t> centre = neighbourhoods_.centre();
     if (!centre) return;
     const Value best = best_->costs[0];
-    const auto reach = static_cast<double>(best - std::max(board_.bound(), -kMaxValue / 2));
-    const double share = std::min(0.002 * static_cast<double>(kicks_ % 32), 0.05);
-    const auto price =
-        static_cast<Value>(std::min(reach, std::abs(static_cast<double>(best)) + 10) * share + 0.7);
-    ++kicks_;
+    const auto scale = static_cast<double>(std::min(best - board_.bound(), std::abs(best) + 10));
+    const double share = 0.002 * static_cast<double>(kicks_++ % 26);
+    const Value price = std::llround(scale * share + 0.2);
     const std::array needs{solver_.instance.costs[0] <= saturate(Wide{best} + price),
                            solver_.instance.variables[*centre] != values_[*centre]};
     if (search_.solve_near(needs, wishes, conflicts()) == Search::Result::Solved) {
@@ -263,10 +263,8 @@ class NeighbourhoodSearch : public Worker {
 }  // namespace
 
 std::unique_ptr<Worker> make_neighbourhood_search(const Seat& seat) {
-  Seat own = seat;
+  Seat own = stable_only(seat);
   own.options.inprocess = own.options.vivify = own.options.shrink = 0;
-  own.options.stable = 1;
-  own.options.focused = own.options.weighted_degree = 0;
   own.options.reduce_interval = 1 + own.options.reduce_interval / 8;
   return std::make_unique<NeighbourhoodSearch>(own);
 }

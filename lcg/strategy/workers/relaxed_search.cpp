@@ -75,10 +75,8 @@ class RelaxedSearch : public BranchAndBound {
 }  // namespace
 
 std::unique_ptr<Worker> make_relaxed_search(const Seat& seat) {
-  Seat own = seat;
+  Seat own = stable_only(seat);
   own.options.inprocess = own.options.vivify = 0;
-  own.options.stable = 1;
-  own.options.focused = own.options.weighted_degree = 0;
   own.options.shaving = own.options.lower_bounding = 0;
   return std::make_unique<RelaxedSearch>(own);
 }

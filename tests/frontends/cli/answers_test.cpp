@@ -123,7 +123,6 @@ TEST_CASE_METHOD(Shell, "bad input or usage gives one line of error and exit cod
       {"lazuli f.cnf --proof ./f.cnf", "lazuli: --proof would overwrite"},
       {"lazuli f.cnf --proof none/p", "lazuli: cannot write none/p"},
       {"lazuli f.xml --proof p", "f.xml: found XCSP3"},
-      {"lazuli f.xml --proof p", "f.xml: found XCSP3"},
       {"lazuli check f.cnf none", "none: cannot open"},
       {"lazuli f.cnf >/dev/full", "lazuli: cannot write standard output: No space"},
   }));
