@@ -14,13 +14,16 @@ namespace {
 Request led_by(std::int64_t Options::*share) {
   Request request;
   Options& options = request.options;
-  options.first_turn = options.lp_share = options.core_share = options.lns_share = options.clausal_share = 0;
+  options.first_turn = options.lp_share = options.core_share = options.lns_share =
+      options.clausal_share = 0;
   options.search_share = 1;
   options.*share = 1000;
   return request;
 }
 
-Draft searched_model(int seed) { return seed % 3 == 0 ? tour(seed, 8, seed % 2 == 0) : program(seed, 20); }
+Draft searched_model(int seed) {
+  return seed % 3 == 0 ? tour(seed, 8, seed % 2 == 0) : program(seed, 20);
+}
 
 double relaxed_bound(const model::Model& model, bool with_cuts) {
   Request request;
@@ -33,8 +36,9 @@ double relaxed_bound(const model::Model& model, bool with_cuts) {
 }
 
 TEST_CASE("Every worker reaches the optimum, and never excludes it") {
-  const auto [name, share] = GENERATE(std::pair("lp", &Options::lp_share), std::pair("cores", &Options::core_share),
-                                      std::pair("lns", &Options::lns_share), std::pair("cadical", &Options::clausal_share));
+  const auto [name, share] = GENERATE(
+      std::pair("lp", &Options::lp_share), std::pair("cores", &Options::core_share),
+      std::pair("lns", &Options::lns_share), std::pair("cadical", &Options::clausal_share));
   int decided = 0;
   for (int seed = 1; seed <= test::scaled(40); ++seed) {
     CAPTURE(name, seed);
@@ -68,6 +72,16 @@ TEST_CASE("Threads and cubes reach the optimum, and report ever better solutions
     REQUIRE(outcome.bound == expected.bound);
     CHECK(std::ranges::adjacent_find(costs, std::less_equal<>()) == costs.end());
   }
+}
+
+TEST_CASE("Threads that race for the one solution of a satisfaction problem", "[threads]") {
+  Draft draft = tour(1, 8, false);
+  draft.objective.reset();
+  Request request;
+  request.threads = 6;
+  request.options.first_turn = 0;
+  for (int run = 0; run < test::scaled(100); ++run)
+    REQUIRE(solve_model(draft, request, StopToken()).solutions == 1);
 }
 
 TEST_CASE("Threads list each solution once, and stop at the limit", "[threads]") {
@@ -111,16 +125,22 @@ TEST_CASE("One thread repeats its run, whatever the workers") {
 TEST_CASE("Tuple columns make the relaxation of a table exact") {
   Draft draft;
   const model::List x = draft.array("x", 2, {1, 3});
-  draft.add(model::Table{x, std::make_shared<std::vector<Value>>(std::vector<Value>{1, 1, 2, 1, 3, 2, 3, 3})});
+  draft.add(model::Table{
+      x, std::make_shared<std::vector<Value>>(std::vector<Value>{1, 1, 2, 1, 3, 2, 3, 3})});
   using enum model::Op;
-  draft.objective = {true, {draft.op(Add, {draft.op(Le, {x[0], draft.number(2)}), draft.op(Ge, {x[1], draft.number(2)})})}};
+  draft.objective = {true,
+                     {draft.op(Add, {draft.op(Le, {x[0], draft.number(2)}),
+                                     draft.op(Ge, {x[1], draft.number(2)})})}};
   CHECK(relaxed_bound(draft, false) == Approx(-1));  // The support rows alone allow 4/3.
 }
 
 TEST_CASE("The flow of an automaton is integral") {
   // a+ b+ a+, or c+
   const auto automaton = std::make_shared<model::Automaton>(model::Automaton{
-      5, 0, {3, 4}, {{0, 0, 1}, {1, 0, 1}, {1, 1, 2}, {2, 1, 2}, {2, 0, 3}, {3, 0, 3}, {0, 2, 4}, {4, 2, 4}}});
+      5,
+      0,
+      {3, 4},
+      {{0, 0, 1}, {1, 0, 1}, {1, 1, 2}, {2, 1, 2}, {2, 0, 3}, {3, 0, 3}, {0, 2, 4}, {4, 2, 4}}});
   for (int seed = 0; seed < 10; ++seed) {
     Draft draft(seed);
     const model::List x = draft.array("x", 5, {0, 2});
@@ -129,13 +149,15 @@ TEST_CASE("The flow of an automaton is integral") {
     Request all;
     all.enumerate = true;
     CHECK(solve_model(draft, all, StopToken()).solutions == 7);
-    CHECK(relaxed_bound(draft, false) == Approx(solve_model(draft, {}, StopToken()).bound.value()).margin(1e-6));
+    CHECK(relaxed_bound(draft, false) ==
+          Approx(solve_model(draft, {}, StopToken()).bound.value()).margin(1e-6));
   }
 }
 
 TEST_CASE("Subtour cuts close most of the gap of a tour") {
   const Draft draft = tour(5, 16, false);
-  const auto best = static_cast<double>(solve_model(draft, led_by(&Options::lp_share), StopToken()).bound.value());
+  const auto best = static_cast<double>(
+      solve_model(draft, led_by(&Options::lp_share), StopToken()).bound.value());
   CHECK(relaxed_bound(draft, false) < 0.9 * best);
   CHECK(relaxed_bound(draft, true) > 0.98 * best);
   CHECK(relaxed_bound(draft, true) <= best + 1e-6);
@@ -159,7 +181,8 @@ TEST_CASE("Neighbourhoods leave free what their kind says") {
     const std::vector<Atom> wishes = neighbourhoods.choose(kind, 0.5, {values, &relaxed, broken});
     std::set<Value> free;
     for (Value node = 0; node < 12; ++node) {
-      if (std::ranges::count(wishes, solver.instance.variables[node] == values[node]) == 0) free.insert(node);
+      if (std::ranges::count(wishes, solver.instance.variables[node] == values[node]) == 0)
+        free.insert(node);
     }
     return free;
   };

@@ -40,6 +40,7 @@ class NeighbourhoodSearch : public Worker {
     while (work() < deadline && !board_.is_done()) {
       if (!search_.start_afresh()) return board_.close(name_);
       if (const auto best = board_.best(); best != best_) {
+        if (best->costs.empty()) break;  // Another thread has just solved the problem.
         best_ = best;
         if (solver_.known) solver_.known->on_bound(best->costs);
         if (best->costs != costs_) return_to_best();
