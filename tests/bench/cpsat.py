@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """CP-SAT as a peer for run.py. It needs the Python packages ortools, cpmpy, pycsp3 and pyscipopt.
 
-`translate` has CPMpy turn a folder's files into CP-SAT's own form, once; `solve` answers one of them
-in the competitions' lines. A file without a translation is UNSUPPORTED.
+`translate` turns a folder's files into CP-SAT's own form, once; CPMpy does that for XCSP3. `solve`
+answers one of them in the competitions' lines. A file without a translation is UNSUPPORTED.
 """
 
 import argparse
@@ -22,14 +22,18 @@ import corpus
 from process import execute
 
 WIDEST = 10**7  # For a variable without bounds.
-STATUS_LINES = {"OPTIMAL": "OPTIMUM FOUND", "FEASIBLE": "SATISFIABLE", "INFEASIBLE": "UNSATISFIABLE"}
+STATUS_LINES = {
+    "OPTIMAL": "OPTIMUM FOUND",
+    "FEASIBLE": "SATISFIABLE",
+    "INFEASIBLE": "UNSATISFIABLE",
+}
 
 
 def cached(cache: Path, file: Path) -> Path:
     return cache / f"{file.name}.txt"
 
 
-def load_xcsp3(file: Path) -> Any:  # noqa: ANN401
+def load_xcsp3(file: Path) -> Any:
     """With CP-SAT's own constraints where CPMpy's entry in the XCSP3 competition uses them."""
     model = importlib.import_module("cpmpy.tools.xcsp3").load_xcsp3(str(file))
     native = importlib.import_module("cpmpy.tools.xcsp3.globals")
@@ -43,10 +47,10 @@ def load_xcsp3(file: Path) -> Any:  # noqa: ANN401
         forms[each.name](each.args) if each.name in forms else each
         for each in flatten(model.constraints)
     ]
-    return model
+    return importlib.import_module("cpmpy").SolverLookup.get("ortools", model).ort_model
 
 
-def load_program(file: Path) -> Any:  # noqa: ANN401
+def load_program(file: Path) -> Any:
     """SCIP reads it. All variables are taken for integers, and each row is scaled exactly."""
     source = importlib.import_module("pyscipopt").Model()
     source.readProblem(str(file))
@@ -71,12 +75,12 @@ def load_program(file: Path) -> Any:  # noqa: ANN401
     return model
 
 
-def load_opb(file: Path) -> Any:  # noqa: ANN401
+def load_opb(file: Path) -> Any:
     """CPMpy's reader refuses many of the competitions' files."""
     model = importlib.import_module("ortools.sat.python.cp_model").CpModel()
 
     @functools.cache
-    def product(*names: str) -> Any:  # noqa: ANN401
+    def product(*names: str) -> Any:
         if len(names) == 1 and names[0].startswith("~"):
             return ~product(names[0][1:])
         result = model.new_bool_var("")
@@ -98,14 +102,29 @@ def load_opb(file: Path) -> Any:  # noqa: ANN401
     return model
 
 
-def load(file: Path) -> Any:  # noqa: ANN401
-    if file.suffix == ".xml":
-        model = load_xcsp3(file)
-    elif file.suffix == ".wcnf":
-        model = importlib.import_module("cpmpy.tools.io.wcnf").load_wcnf(str(file))
-    else:
-        return load_opb(file) if file.suffix == ".opb" else load_program(file)
-    return importlib.import_module("cpmpy").SolverLookup.get("ortools", model).ort_model
+def load_wcnf(file: Path) -> Any:
+    """CPMpy's reader takes the hard clauses of the older form for soft ones."""
+    model = importlib.import_module("ortools.sat.python.cp_model").CpModel()
+    variable = functools.cache(lambda _number: model.new_bool_var(""))
+    rows = [line.split() for line in file.read_text(encoding="utf-8").splitlines()]
+    top = next((row[4] for row in rows if row[:1] == ["p"] and len(row) > 4), "h")
+    costs = []
+    for weight, *numbers in (row for row in rows if row and row[0][0] not in "cp"):
+        clause = [variable(n) if n > 0 else ~variable(-n) for n in map(int, numbers[:-1])]
+        if weight != top and len(clause) == 1:
+            costs.append(int(weight) * ~clause[0])
+            continue
+        if weight != top:
+            clause.append(model.new_bool_var(""))
+            costs.append(int(weight) * clause[-1])
+        model.add_bool_or(clause)
+    model.minimize(sum(costs))
+    return model
+
+
+def load(file: Path) -> Any:
+    loaders = {".xml": load_xcsp3, ".opb": load_opb, ".wcnf": load_wcnf}
+    return loaders.get(file.suffix, load_program)(file)
 
 
 def translate_file(options: argparse.Namespace) -> None:

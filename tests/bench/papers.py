@@ -29,6 +29,14 @@ from process import execute
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
+# So that the propagators alone are compared.
+PLAIN_SEARCH = [
+    *(f"{helper}-share=0" for helper in ("lp", "core", "lns", "clausal")),
+    *(f"presolve-{name}=0" for name in ("simplify", "tighten", "substitute", "dual", "cliques")),
+    *(f"presolve-{name}=0" for name in ("tables", "values", "symmetry", "components")),
+    "probing=0",
+    "inprocess=0",
+]
 HEADER = ["Experiment", "Variant", "Solved", "Time (s)", "Conflicts", "Reason", "Objective"]
 
 
@@ -63,7 +71,7 @@ def solve(lazuli: str, file: Path, settings: str, experiment: dict[str, Any]) ->
     limit = experiment["limit"]
     command = ["prlimit", f"--cpu={limit}:{limit + 3}", lazuli, "solve", str(file), "--json"]
     # Inprocessing would blur the difference between two encodings.
-    for setting in ["inprocess=off", *settings.split()]:
+    for setting in [*PLAIN_SEARCH, *settings.split()]:
         command += ["--set", setting]
     run = execute(command, 20 * limit)
     if not run.output.startswith("{") or (answer := json.loads(run.output))["error"]:

@@ -127,7 +127,9 @@ def make_bench(options: argparse.Namespace) -> Bench:
     needs_jar = options.solution_checker or any("{jar}" in solver.command for solver in solvers)
     if needs_jar and not Path(options.jar).is_file():
         raise ValueError("give the path of ACE's jar with --jar or ACE_JAR")
-    return Bench(solvers, options.limit, options.lazuli, options.jar, options.cache, options.threads)
+    return Bench(
+        solvers, options.limit, options.lazuli, options.jar, options.cache, options.threads
+    )
 
 
 def choose_instances(options: argparse.Namespace) -> list[Instance]:

@@ -27,7 +27,7 @@ use() {
 
 dpkg-deb --extract packages/*.deb debian
 use "$scratch/debian/usr"
-for library in libarchive libexpat libfmt libnauty libstdc++; do
+for library in coinor-libclp libarchive libexpat libfmt libnauty libstdc++; do
   expect "$library" dpkg-deb --field packages/*.deb Depends
 done
 

@@ -19,7 +19,9 @@ def command(ranks, *arguments):
 
 
 def run(arguments, **more):
-    return subprocess.run(arguments, capture_output=True, text=True, check=False, timeout=100, **more)
+    return subprocess.run(
+        arguments, capture_output=True, text=True, check=False, timeout=100, **more
+    )
 
 
 def lines(text, prefix):
@@ -65,7 +67,9 @@ class Ranks(unittest.TestCase):
     def test_a_killed_rank_leaves_a_solution_and_no_claim(self):
         file, best = self.ruler(16), self.folder / "best"
         arguments = command(3, file, "--output", best, "--time-limit", 60)
-        with subprocess.Popen(arguments, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as job:
+        with subprocess.Popen(
+            arguments, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+        ) as job:
             while not best.exists() and job.poll() is None:
                 time.sleep(0.01)
             ranks = Path(f"/proc/{job.pid}/task/{job.pid}/children").read_text(encoding="utf-8")
