@@ -21,9 +21,10 @@ Value take_number(std::string_view& text, Value min, Value max, std::string_view
                    line);
 }
 
-/// A copy between systems may change the ends of lines, so they do not count.
+/// An editor or a copy between systems may change blanks and the ends of lines, so they do not
+/// count.
 std::int64_t length_of(std::string_view text) {
-  return std::ssize(text) - std::ranges::count_if(text, io::is_line_end);
+  return std::ssize(text) - std::ranges::count_if(text, io::is_blank);
 }
 
 }  // namespace
@@ -79,7 +80,7 @@ Map read_map(io::Input& input) {
   }
   if (length_of(text) != length) {
     throw InputError(
-        fmt::format("found a model of {} characters, expected {}; is the file truncated?",
+        fmt::format("found a model of {} characters, expected {}; is the file truncated or edited?",
                     length_of(text), length),
         variables + 2);
   }
