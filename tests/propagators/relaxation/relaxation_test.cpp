@@ -40,7 +40,9 @@ Constraint relaxed_rows(Case& draw, const std::vector<IntView>& list, Value larg
 
 TEST_CASE("The relaxation and its cuts explain all that they prune") {
   const Value largest = GENERATE(3, 1000);
-  const auto mixed = [=](Case& draw) { return relaxed_rows(draw, draw.integers(draw.size(1, 4), -4, 5), largest); };
+  const auto mixed = [=](Case& draw) {
+    return relaxed_rows(draw, draw.integers(draw.size(1, 4), -4, 5), largest);
+  };
   const auto boolean = [=](Case& draw) {
     std::vector<IntView> list;
     for (std::size_t i = draw.size(3, 8); i > 0; --i) list.emplace_back(draw.literal());
@@ -77,14 +79,16 @@ TEST_CASE("Covers and roundings keep every integer point of their row") {
     LinearSum sum = -random.between(0, 40);
     lp::Point point;
     for (int i = 0; i < 6; ++i) {
-      sum.add(bench.integer(0, random.one_in(6) ? 2 : 1), random.between(1, 20) * (random.one_in(4) ? -1 : 1));
+      sum.add(bench.integer(0, random.one_in(6) ? 2 : 1),
+              random.between(1, 20) * (random.one_in(4) ? -1 : 1));
       point.push_back(static_cast<double>(std::min<Value>(random.between(0, 14), 10)) / 10);
     }
     const lp::RowId id = program.add(program.row_of(sum)).value();
     const lp::Row& row = program.rows()[id];
     lp::Combiner combiner(program);
-    for (const auto& cut : {lp::cover_cut(program, point, row),
-                            lp::rounding_cut(program, point, combiner.combine({{id, 1}}, false), {})}) {
+    for (const auto& cut :
+         {lp::cover_cut(program, point, row),
+          lp::rounding_cut(program, point, combiner.combine({{id, 1}}, false), {})}) {
       cuts += cut ? 1 : 0;
       bool is_valid = true;
       for (int code = 0; cut && code < 729; ++code) {
