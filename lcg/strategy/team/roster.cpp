@@ -90,7 +90,8 @@ void enlist_helpers(Team& team, Board& board, const Instance& instance, std::int
   Options options = board.request.options;
   options.seed += static_cast<std::uint64_t>(position.first);
   options.probing = options.search_plan = 0;
-  const bool must_wait = position.all == 1 && options.first_turn > 0;
+  // They wait as long beside other threads, so that each thread adds only the memory of a search.
+  const bool must_wait = options.first_turn > 0;
   // A schedule has helpers of its own. With an advisor among them, it is best left to those.
   const bool is_served = must_wait && instance.guidance.is_schedule();
   if (is_served && instance.advisor) return;
@@ -104,7 +105,7 @@ void enlist_helpers(Team& team, Board& board, const Instance& instance, std::int
   const bool has_costs = !instance.costs.empty();
   if (has_costs) add("cores", make_core_search, options.core_share, 2);
   add("lp", make_relaxed_search, options.lp_share, has_costs ? 2 : 6);
-  for (int copy = 0; copy <= position.threads / 4; ++copy, ++options.seed)
+  for (int copy = 0; copy <= position.threads / 8; ++copy, ++options.seed)
     add("lns", make_neighbourhood_search, options.lns_share, has_costs ? 3 : 12);
   add("cadical", board.problem.make_clausal, options.clausal_share, 8);
 }
