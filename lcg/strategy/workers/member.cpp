@@ -70,8 +70,7 @@ void Member::offer() {
 
 void Member::report() {
   board_.conflicts += search_.conflicts() - std::exchange(reported_conflicts_, search_.conflicts());
-  if (!instance_.costs.empty() && board_.raise_bound(engine_.root_lb(instance_.costs[0]), name_))
-    bounding_.succeed(work());
+  if (!instance_.costs.empty()) board_.raise_bound(engine_.root_lb(instance_.costs[0]), name_);
 }
 
 void Member::catch_up(bool with_clauses) {

@@ -58,7 +58,6 @@ class Member : public Worker {
   /// The costs are required to be below this one's.
   std::shared_ptr<const Board::Incumbent> best_;
   Momentum solving_;
-  Momentum bounding_;
 
  private:
   void catch_up(bool with_clauses);
