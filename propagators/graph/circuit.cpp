@@ -11,8 +11,7 @@
 #include <memory>
 #include <utility>
 
-#include "propagators/graph/reachability.hpp"
-#include "propagators/graph/successor_graph.hpp"
+#include "propagators/graph/dominators.hpp"
 #include "propagators/notebook.hpp"
 
 namespace lazuli {
@@ -31,7 +30,7 @@ struct Node {
 
 class Circuit final : public Propagator {
  public:
-  explicit Circuit(std::shared_ptr<const SuccessorGraph> graph)
+  explicit Circuit(std::shared_ptr<const Digraph> graph)
       : graph_(std::move(graph)), nodes_(graph_->size()), on_path_(graph_->size()) {
     for (Value node = 0; node < std::ssize(nodes_); ++node) nodes_[node].other_end = Trailed(node);
     fixed_.reserve(nodes_.size());
@@ -43,9 +42,9 @@ class Circuit final : public Propagator {
   /// A tag is twice a node, plus one if its successor is fixed rather than just not itself.
   void attach(Engine& engine) override {
     for (Tag node = 0; node < graph_->size(); ++node) {
-      if (engine.is_false(graph_->left_out[node])) notify(engine, 2 * node, 0);
+      if (engine.is_true(graph_->present[node])) notify(engine, 2 * node, 0);
       if (engine.is_fixed(graph_->successors[node])) notify(engine, 2 * node + 1, 0);
-      engine.watch_true(~graph_->left_out[node], 2 * node);
+      engine.watch_true(graph_->present[node], 2 * node);
       engine.watch_fixed(graph_->successors[node], 2 * node + 1);
     }
   }
@@ -57,7 +56,7 @@ class Circuit final : public Propagator {
       engine.set(visited_, *visited_ + 1);
       return *closable_ != kNoNode;
     }
-    if (engine.is_true(graph_->left_out[node])) return false;
+    if (engine.is_false(graph_->present[node])) return false;
     fixed_.push_back(node);
     return true;
   }
@@ -84,7 +83,7 @@ class Circuit final : public Propagator {
     for (const Value node : path_) {
       if (pruning.closed || node != pruning.last) explain_no_exit(why, node);
     }
-    why.add(~graph_->left_out[find_visited(why, pruning.closed)]);
+    why.add(graph_->present[find_visited(why, pruning.closed)]);
     for (const Value node : path_) on_path_[node] = false;
   }
 
@@ -133,14 +132,14 @@ class Circuit final : public Propagator {
     }
     const Lazy reason = prunings_.write(engine, {first, last, true});
     for (std::uint32_t node = 0; node < graph_->size(); ++node) {
-      if (outside_[node] && !engine.infer(graph_->left_out[node], reason)) return false;
+      if (outside_[node] && !engine.infer(~graph_->present[node], reason)) return false;
     }
     return true;
   }
 
   void explain_no_exit(Explanation& why, Value node) const {
-    const std::vector<SuccessorGraph::Arc>& arcs = graph_->out[node];
-    const auto is_exit = [&](const SuccessorGraph::Arc& arc) {
+    const std::vector<Digraph::Arc>& arcs = graph_->out[node];
+    const auto is_exit = [&](const Digraph::Arc& arc) {
       return !on_path_[arc.node] && !why.holds_at_root(~arc.lit);
     };
     if (arcs.size() >= path_.size() + kMostExits ||
@@ -148,7 +147,7 @@ class Circuit final : public Propagator {
       why.add(graph_->successors[node] == why.lb(graph_->successors[node]));
       return;
     }
-    for (const SuccessorGraph::Arc& arc : arcs) {
+    for (const Digraph::Arc& arc : arcs) {
       if (is_exit(arc)) why.add(~arc.lit);
     }
   }
@@ -157,7 +156,7 @@ class Circuit final : public Propagator {
   [[nodiscard]] std::uint32_t find_visited(const Explanation& why, bool on_path) const {
     std::uint32_t found = 0;
     for (std::uint32_t node = 0; node < graph_->size(); ++node) {
-      const Lit visited = ~graph_->left_out[node];
+      const Lit visited = graph_->present[node];
       if (on_path_[node] != on_path || !why.is_true(visited)) continue;
       if (why.holds_at_root(visited)) return node;
       found = node;
@@ -165,7 +164,7 @@ class Circuit final : public Propagator {
     return found;
   }
 
-  std::shared_ptr<const SuccessorGraph> graph_;
+  std::shared_ptr<const Digraph> graph_;
   std::vector<Node> nodes_;
   Trailed visited_;            // How many nodes are known not to be left out.
   Trailed closable_{kNoNode};  // The first node of the path that has all of those, if one does.
@@ -178,19 +177,21 @@ class Circuit final : public Propagator {
 
 }  // namespace
 
-void post_circuit(Engine& engine, std::vector<IntView> successors) {
+void post_circuit(Engine& engine, std::vector<IntView> successors, bool with_dominators) {
   for (const IntView& successor : successors) {
     engine.require(successor >= 0);
     engine.require(successor < std::ssize(successors));
   }
   if (engine.infeasible()) return;
-  const auto graph = std::make_shared<const SuccessorGraph>(engine, std::move(successors));
-  std::vector<Lit> some_visited;
-  for (const Lit left_out : graph->left_out) some_visited.push_back(~left_out);
-  engine.add_clause(std::span<const Lit>(some_visited));
+  const auto graph =
+      std::make_shared<const Digraph>(Digraph::of_successors(engine, std::move(successors)));
+  engine.add_clause(std::span<const Lit>(graph->present));
   if (engine.infeasible()) return;
   engine.post(std::make_unique<Circuit>(graph));
-  post_reachability(engine, graph);
+  const Connection both_ways{
+      graph, {Reach::Direction::Forward, Reach::Direction::Backward}, kNowhere, true};
+  post_reachability(engine, both_ways, true);
+  if (with_dominators) post_dominators(engine, both_ways, true);
 }
 
 }  // namespace lazuli

@@ -9,6 +9,6 @@ namespace lazuli {
 
 /// Nodes are counted from 0. Those that are not their own successors form one cycle of at least
 /// two nodes. The caller posts that the successors are all different.
-void post_circuit(Engine& engine, std::vector<IntView> successors);
+void post_circuit(Engine& engine, std::vector<IntView> successors, bool with_dominators = true);
 
 }  // namespace lazuli

@@ -90,5 +90,17 @@ TEST_CASE("Nodes that cannot be reached are left out before any arc is fixed") {
   for (const Value node : {3, 4, 5}) CHECK(bench.bounds(next[node]) == Interval{node, node});
 }
 
+TEST_CASE("A node that every way round passes is on the circuit") {
+  Workbench bench;
+  std::vector<IntView> next;
+  for (const std::vector<Value>& values :
+       {std::vector<Value>{1, 2}, {1, 3}, {2, 3}, {3, 4, 5}, {4, 5, 6}, {4, 5, 6}, {0, 1}})
+    next.push_back(bench.engine().new_int(Domain::of_values(values)));
+  post_circuit(bench.engine(), next);
+  REQUIRE(bench.assume());
+  CHECK(!bench.engine().contains(next[3], 3));
+  CHECK(bench.bounds(next[6]) == Interval{0, 0});
+}
+
 }  // namespace
 }  // namespace lazuli::harness
