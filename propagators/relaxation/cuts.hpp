@@ -24,4 +24,7 @@ std::int64_t add_subtour_cuts(Program& program, const Point& point, std::vector<
 /// Some variables that differ sum to at least the least values that they can have.
 std::int64_t add_all_different_cuts(Program& program, const Point& point, std::vector<Row>& cuts);
 
+/// The same, in connection_cuts.cpp.
+std::int64_t add_separator_cuts(Program& program, const Point& point, std::vector<Row>& cuts);
+
 }  // namespace lazuli::lp

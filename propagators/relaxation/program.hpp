@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "propagators/arithmetic/linear_sum.hpp"
+#include "propagators/graph/reachability.hpp"
 
 namespace lazuli::lp {
 
@@ -94,6 +95,8 @@ class Program {
     std::vector<Arc> arcs;
   };
   std::vector<Circuit> circuits;
+  /// Their literals have columns.
+  std::vector<Connection> connections;
   /// At most one of each is 1.
   std::vector<std::vector<Flag>> cliques;
   /// The views of each differ, and have columns.

@@ -1,7 +1,6 @@
 // Propagates one combined inequality, and explains that later.
 #pragma once
 
-#include <deque>
 #include <vector>
 
 #include "propagators/relaxation/combination.hpp"

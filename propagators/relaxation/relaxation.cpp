@@ -132,7 +132,7 @@ class LinearRelaxation : public Propagator, public Relaxation {
   bool separate_in_tree() {
     if (engine_.work() < next_separation_) return false;
     const bool has_added =
-        separator_.add_violated_rows() || (with_cuts_ && separator_.add_subtours());
+        separator_.add_violated_rows() || (with_cuts_ && separator_.add_graph_cuts());
     const std::int64_t work = separator_.take_work();
     engine_.spend(work);
     next_separation_ = engine_.work() + (has_added ? 1 : kSeparationDivisor) * work;

@@ -114,9 +114,10 @@ bool Separator::adopt(std::vector<Row> cuts) {
   return !rows.empty();
 }
 
-bool Separator::add_subtours() {
+bool Separator::add_graph_cuts() {
   std::vector<Row> cuts;
-  work_ += add_subtour_cuts(program_, simplex_.point(), cuts);
+  work_ += add_subtour_cuts(program_, simplex_.point(), cuts) +
+           add_separator_cuts(program_, simplex_.point(), cuts);
   return !cuts.empty() && adopt(std::move(cuts));
 }
 
@@ -193,6 +194,7 @@ bool Separator::add_cuts() try {
     if (work_ < deadline) round(multipliers, pivot, cuts);
   }
   work_ += add_clique_cuts(program_, point, cuts) + add_subtour_cuts(program_, point, cuts) +
+           add_separator_cuts(program_, point, cuts) +
            add_all_different_cuts(program_, point, cuts);
   return adopt(std::move(cuts));
 } catch (const UnsupportedError&) {

@@ -19,7 +19,7 @@ class Separator {
   /// The most violated of the program's rows.
   bool add_violated_rows();
   /// The cuts that need no bounds, and so can be made anywhere.
-  bool add_subtours();
+  bool add_graph_cuts();
   /// All kinds. Only at level 0.
   bool add_cuts();
 
