@@ -67,6 +67,8 @@ void Output::flush() {
 void Output::commit() {
   flush();
   if (temporary_.empty()) return;
+  // Some file systems report a full disk only now. Those that cannot sync say EINVAL.
+  if (fsync(fileno(stream_)) != 0 && errno != EINVAL) fail();
   if (std::fclose(std::exchange(stream_, nullptr)) != 0) fail();
   if (std::rename(temporary_.c_str(), target_.c_str()) != 0) fail();
   temporary_.clear();
