@@ -20,6 +20,7 @@ constexpr int kHeartbeatsForParts = 60;
 
 reduce::PartSolver part_solver(Options options, const StopToken& stop) {
   options.presolve_components = options.cubes = 0;
+  options.search = Level::Auto;
   return [options, &stop, left = kHeartbeatsForParts + 0.0](const model::Model& part) mutable {
     Request request{options};
     double cost = 0.01;  // The first report comes before any work.
@@ -35,7 +36,7 @@ reduce::PartSolver part_solver(Options options, const StopToken& stop) {
 
 /// The first solution of a model's own search must not be lost, nor what a hint leads to.
 reduce::Keep what_to_keep(const model::Model& model, const Request& request) {
-  const bool is_planned = request.options.search_plan == 2 && !model.plan.stages.empty();
+  const bool is_planned = model.plan.is_followed_alone(request.options);
   bool is_hinted = !model.plan.hints.empty();
   if (!request.hint.empty()) {
     const std::optional<model::Assignment> values = request.whole_hint(model.variables.size());
@@ -65,6 +66,10 @@ ModelProblem::ModelProblem(const model::Model& model, const Options& options, co
   make_clausal = [this](const Seat& seat) {
     return clausal::make_model_worker(seat, presolved_, restorer(), seat.board.request.is_clausal);
   };
+  factors = [this, &stop](bool counts) {
+    const std::optional<model::Model> unbroken = without_breakers();
+    return guides::factors_of(unbroken ? *unbroken : presolved_, counts, stop);
+  };
   maximize = model.objective && model.objective->maximize;
   is_model = true;
   variables = model.variables.size();
@@ -77,21 +82,29 @@ std::function<void(std::vector<Value>&)> ModelProblem::restorer() const {
   };
 }
 
+std::optional<model::Model> ModelProblem::without_breakers() const {
+  if (reduced_.breakers == 0) return std::nullopt;
+  model::Model model = presolved_;
+  model.constraints.resize(model.constraints.size() - reduced_.breakers);
+  return model;
+}
+
 Instance ModelProblem::fill(Engine& engine, Purpose purpose) {
-  // Near a solution, breaking symmetries would only stand in the way.
-  std::optional<model::Model> unbroken;
-  if (purpose == Purpose::Neighbourhoods && reduced_.breakers > 0)
-    unbroken.emplace(presolved_)
-        .constraints.resize(presolved_.constraints.size() - reduced_.breakers);
+  // Breaking symmetries would stand in the way near a solution, and would join independent parts.
+  const std::optional<model::Model> unbroken =
+      purpose == Purpose::Neighbourhoods || purpose == Purpose::Parts ? without_breakers()
+                                                                      : std::nullopt;
   const model::Model& model = unbroken ? *unbroken : presolved_;
   lower::Sketch sketch;
+  sketch.splits_cost = purpose == Purpose::Parts;
   Instance instance =
       lower_model(model, options_, engine, purpose == Purpose::Search ? nullptr : &sketch);
   instance.restore = restorer();
   const bool is_first = !has_built_.exchange(true);
   cnf::enable_inprocessing(engine, instance, options_,
                            is_first ? inprocessing_ : std::make_shared<cnf::Report>());
-  if (purpose == Purpose::Search || !engine.propagate()) return instance;
+  if (purpose == Purpose::Search || purpose == Purpose::Parts || !engine.propagate())
+    return instance;
   if (purpose == Purpose::Cores) {
     instance.cost_terms = guides::cost_terms_of(engine, sketch);
   } else if (purpose == Purpose::Neighbourhoods) {

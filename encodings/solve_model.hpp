@@ -27,6 +27,8 @@ class ModelProblem : public Problem {
   void add_to(Statistics& statistics) const;
 
  private:
+  /// Nothing if no symmetry was broken.
+  [[nodiscard]] std::optional<model::Model> without_breakers() const;
   Instance fill(Engine& engine, Purpose purpose);
   [[nodiscard]] std::function<void(std::vector<Value>&)> restorer() const;
 

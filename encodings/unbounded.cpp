@@ -78,18 +78,21 @@ class BoxedSearch {
     request.is_last = false;
     if (request.solution_limit) *request.solution_limit -= outcome_.solutions;
     if (request_.on_progress) {
-      request.on_progress = [&](const Progress& now) { request_.on_progress({now.conflicts, {}}); };
+      request.on_progress = [&](const Progress& now) {
+        request_.on_progress({now.conflicts, {}, now.count});
+      };
     }
     Outcome found = solve_model(box, request, stop_);
     const bool is_settled =
         found.status == Status::Optimal || found.status == Status::Unsatisfiable;
     outcome_.statistics = std::move(found.statistics);
     outcome_.solutions += found.solutions;
+    outcome_.count = found.count;
     outcome_.complete = found.complete && is_exhaustive;
     if (found.best) outcome_.best = std::move(found.best);
     if (is_settled && is_exhaustive) {
       outcome_.status = outcome_.best ? Status::Optimal : Status::Unsatisfiable;
-    } else if (outcome_.best) {
+    } else if (outcome_.best || !found.count.empty()) {
       outcome_.status = Status::Satisfiable;
     }
   }

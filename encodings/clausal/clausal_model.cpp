@@ -8,6 +8,7 @@
 #include "encodings/lower/lower.hpp"
 #include "lcg/model/arguments.hpp"
 #include "lcg/strategy/workers/member.hpp"
+#include "propagators/arithmetic/linear.hpp"
 
 namespace lazuli::clausal {
 namespace {
@@ -25,6 +26,15 @@ Instance lower_flat(const model::Model& model, const Options& options, Engine& e
   return instance;
 }
 
+/// A flat lowering leaves these to the clauses, but an engine that judges solutions needs them too.
+void post_boolean_rows(Engine& engine, const lower::Sketch& sketch) {
+  const auto is_boolean = [](const LinearSum::Term& term) { return term.base.is_boolean(); };
+  for (const std::vector<Lit>& clique : sketch.cliques) post_at_most_one(engine, clique);
+  for (const auto& [condition, sum] : sketch.rows) {
+    if (std::ranges::all_of(sum.terms(), is_boolean)) post_linear(engine, sum, condition);
+  }
+}
+
 /// About how many literals the decompositions would have that outgrow their propagators most.
 std::int64_t decomposed_size(const model::Model& model) {
   std::int64_t size = 0;
@@ -36,7 +46,7 @@ std::int64_t decomposed_size(const model::Model& model) {
     };
     if (table != nullptr) size += (arguments > 2 ? 5 : 1) * std::ssize(*table->cells);
     if (holds.operator()<model::Cumulative, model::NoOverlap, model::UnaryResource, model::Circuit,
-                         model::AllDistant, model::PiecewiseCumulative>()) {
+                         model::PathPartition, model::AllDistant, model::PiecewiseCumulative>()) {
       size += 30 * arguments * arguments;
     }
   }
@@ -252,6 +262,7 @@ ClausalModel::ClausalModel(const model::Model& model, const Options& options, co
       instance(lower_flat(model, flat_options, engine, sketch)),
       is_exact(engine.infeasible() || lower::is_linear(engine)),
       encoding(engine, sketch, options, most_literals) {
+  if (!is_exact) post_boolean_rows(engine, sketch);
   sketch = {};
 }
 

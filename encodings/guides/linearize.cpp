@@ -27,6 +27,7 @@ class Linearizer {
   lp::Program run() && {
     each(sketch_.rows, [this](const Sketch::Row& row) { add_implication(row.condition, row.sum); });
     each(sketch_.circuits, [this](const auto& successors) { add_circuit(successors); });
+    each(sketch_.connections, [this](const auto& connection) { add_connection(connection); });
     each(sketch_.elements, [this](const auto& element) { add_element(element); });
     each(sketch_.products, [this](const auto& product) { add_product(product); });
     each(sketch_.paths, [this](const auto& paths) { add_flow(paths); });
@@ -181,6 +182,18 @@ class Linearizer {
         add_implication(condition, LinearSum(bound.value()) - IntView(bound.var()));
       });
     }
+  }
+
+  void add_connection(const Connection& connection) {
+    const Digraph& graph = *connection.graph;
+    const auto give_column = [this](Lit lit) {
+      if (!engine_.is_fixed(IntView(lit))) program_.column(IntView(lit));
+    };
+    for (std::uint32_t node = 0; node < graph.size(); ++node) {
+      give_column(graph.present[node]);
+      for (const Digraph::Arc& arc : graph.out[node]) give_column(arc.lit);
+    }
+    program_.connections.push_back(connection);
   }
 
   void add_circuit(const std::vector<IntView>& successors) {

@@ -5,6 +5,7 @@
 #include "encodings/lower/machines.hpp"
 #include "encodings/schedule/advisor.hpp"
 #include "encodings/schedule/cliques.hpp"
+#include "encodings/schedule/project.hpp"
 
 namespace lazuli::lower {
 namespace {
@@ -73,6 +74,8 @@ void finish_agenda(Context& context, const LinearSum& objective, Instance& insta
       add_unary_filters(context, std::make_shared<const Machine>(Machine{std::move(clique)}));
     }
   }
+  if (options.column_bound != 0 && !engine.infeasible())
+    instance.refuter = schedule::make_column_refuter(engine, agenda.resources, differences);
   instance.guidance.starts = starts_of(agenda.resources);
   instance.guidance.is_disjunctive =
       instance.guidance.is_schedule() && agenda.resources.shared.empty() &&

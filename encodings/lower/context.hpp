@@ -88,6 +88,12 @@ void lower(Context& context, const model::UnaryResource& constraint);
 // schedule_costs.cpp
 void lower(Context& context, const model::WeightedCompletion& constraint);
 void lower(Context& context, const model::EarlinessTardiness& constraint);
+// graphs.cpp
+void lower(Context& context, const model::Subgraph& constraint);
+void lower(Context& context, const model::SpanningTree& constraint);
+void lower(Context& context, const model::PathPartition& constraint);
+// matching.cpp
+void lower(Context& context, const model::StableMatching& constraint);
 // piecewise.cpp
 void lower(Context& context, const model::PiecewiseCumulative& constraint);
 

@@ -155,7 +155,7 @@ void lower(Context& context, const model::Circuit& circuit) {
   limit_each_value(context, successors, {});
   if (context.is_flat()) return flat::circuit(context, successors);
   if (context.is_sketching()) context.sketch->circuits.push_back(successors);
-  post_circuit(engine, successors);
+  post_circuit(engine, successors, context.options.circuit_dominators != 0);
 }
 
 }  // namespace lazuli::lower

@@ -9,6 +9,7 @@
 #include "encodings/lower/guidance.hpp"
 #include "encodings/lower/tight_rows.hpp"
 #include "lcg/model/arguments.hpp"
+#include "lcg/model/weighted_sum.hpp"
 
 namespace lazuli {
 namespace lower {
@@ -96,6 +97,11 @@ class ModelLowering {
       if (instance_.costs.size() > 1) continue;
       objective_ = parts.size() == 1 ? parts[0] : instance_.costs[0];
       objective_.normalize(context_.engine);
+      if (context_.sketch == nullptr || !context_.sketch->splits_cost) continue;
+      for (const auto& term : model::expand(model_.expressions, {{level, 1}}).terms) {
+        if (!model_.expressions.is_variable(term.expr))
+          instance_.cost_views.push_back(context_.terms.integer(term.expr));
+      }
     }
   }
 

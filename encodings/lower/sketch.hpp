@@ -6,6 +6,7 @@
 
 #include "propagators/arithmetic/linear_sum.hpp"
 #include "propagators/extensional/diagram.hpp"
+#include "propagators/graph/reachability.hpp"
 
 namespace lazuli::lower {
 
@@ -37,6 +38,8 @@ struct Sketch {
   /// Asks the lowering for nothing but clauses, rows and cliques, wherever it can. Otherwise the
   /// sketch is only implied by what was posted.
   bool is_flat = false;
+  /// Asks for the instance's `cost_views`.
+  bool splits_cost = false;
   LinearSum objective;  ///< Of the first level, which the first cost is at least.
   std::vector<Row> rows;
   std::vector<std::vector<Lit>> cliques;  ///< At most one of each is true.
@@ -46,6 +49,7 @@ struct Sketch {
   std::vector<Paths> paths;
   std::vector<std::vector<IntView>> different;
   std::vector<std::vector<IntView>> circuits;
+  std::vector<Connection> connections;
 };
 
 /// Whether clauses, rows and cliques say all that the engine enforces.

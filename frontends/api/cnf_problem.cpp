@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "encodings/cnf/solve_formula.hpp"
+#include "encodings/solve_model.hpp"
 #include "frontends/api/cadical_engine.hpp"
 #include "frontends/dimacs/answer.hpp"
 #include "frontends/dimacs/drat.hpp"
@@ -45,6 +46,8 @@ class CnfProblem : public Problem {
     const bool is_core = engine != Engine::Cadical;
     Request own = request;
     if (engine == Engine::Lcg) own.options.clausal_share = 0;
+    if (is_core && proof == nullptr && wants_structure(cnf_, request))
+      return solve_model(model_of(cnf_, stop), own, stop);
     Outcome outcome =
         cnf::solve_formula(cnf_, own, stop, proof, is_core ? cnf::OtherEngine() : cadical);
     if (outcome.status != Status::Unknown && outcome.decided_by.empty())
@@ -86,6 +89,15 @@ class CnfProblem : public Problem {
 };
 
 }  // namespace
+
+bool wants_structure(const model::Cnf& cnf, const Request& request) {
+  constexpr std::size_t kMostToCountByParts = 2'000'000;
+  const Level mode = request.options.search;
+  if (mode == Level::Plain || request.peers != nullptr) return false;
+  if (!request.enumerate) return mode != Level::Auto;
+  return request.only_counts && !request.solution_limit &&
+         (mode != Level::Auto || cnf.literals.size() + cnf.variables <= kMostToCountByParts);
+}
 
 model::Model model_of(const model::Cnf& cnf, const StopToken& stop) {
   model::Model model;

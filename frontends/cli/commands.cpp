@@ -54,9 +54,9 @@ void run(const ListOptions& /*arguments*/) {
                     fmt::format("{}..{}", option.min, option.max), option.help);
   }
   for (const LevelInfo& kind : level_table()) {
-    text += fmt::format("{:<30} {:<14} how to filter {}\n",
+    text += fmt::format("{:<30} {:<14} {}\n",
                         fmt::format("{}={}", kind.name, name_of(defaults.*kind.field)),
-                        kind.choices(), kind.constraints);
+                        kind.choices(), kind.help);
   }
   print_and_leave(text);
 }

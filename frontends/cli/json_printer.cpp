@@ -89,7 +89,7 @@ class JsonPrinter : public Printer {
     text += answer_members(run);
     if (arguments_.enumerates()) {
       text +=
-          fmt::format(R"(,"count":{},"complete":{})", run.outcome.solutions, run.outcome.complete);
+          fmt::format(R"(,"count":{},"complete":{})", run.outcome.total(), run.outcome.complete);
     }
     text += R"(,"decided_by":)" + string_or_null(run.outcome.decided_by);
     const std::optional<Failure>& failure = run.failure;

@@ -31,7 +31,7 @@ std::string progress_text(double seconds, const RunState& run, std::int64_t conf
   const Outcome& so_far = run.outcome;
   std::string text = fmt::format("{:.1f} s", seconds);
   const bool has_cost = so_far.best && !so_far.best->objective.empty();
-  if (so_far.solutions > 0) text += fmt::format("  solutions {}", so_far.solutions);
+  if (so_far.total() != "0") text += "  solutions " + so_far.total();
   if (has_cost) text += "  best " + run.problem->objective_text(so_far.best->objective);
   if (so_far.bound) text += "  bound " + run.problem->objective_text({*so_far.bound});
   if (const std::optional<double> gap = gap_percent(so_far))

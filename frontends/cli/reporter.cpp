@@ -102,6 +102,8 @@ void Reporter::record_progress(const Progress& progress) {
   if (has_answered_) return;
   conflicts_ = progress.conflicts;
   run_.outcome.bound = progress.bound;
+  run_.outcome.count = progress.count;
+  if (!progress.count.empty()) run_.outcome.status = Status::Satisfiable;
   write(printer_->after_progress(run_));
 }
 

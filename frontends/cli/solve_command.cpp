@@ -48,7 +48,7 @@ std::string_view cause_to_stay_serial(const SolveArguments& arguments,
   if (arguments.proof) return "a proof cannot hold the clauses that threads share";
   if (arguments.engine == api::Engine::Cadical) return "--engine cadical runs alone";
   const model::Model* model = problem.model();
-  if (model != nullptr && arguments.options.search_plan == 2 && !model->plan.stages.empty())
+  if (model != nullptr && model->plan.is_followed_alone(arguments.options))
     return "the model's own search is followed";
   return {};
 }
@@ -108,6 +108,7 @@ Outcome solve(const SolveArguments& arguments, Cluster* cluster, StopToken& stop
 Request request_for(const SolveArguments& arguments) {
   Request request{arguments.options, arguments.enumerates(), arguments.solution_limit};
   request.threads = arguments.threads > 0 ? arguments.threads : usable_cores();
+  request.only_counts = arguments.count;
   request.is_last = true;
   return request;
 }

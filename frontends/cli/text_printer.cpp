@@ -79,7 +79,7 @@ class TextPrinter : public Printer {
     if (arguments_.statistics) text += statistics(run);
     text += fmt::format("s {}\n", status_name(run));
     if (arguments_.enumerates()) {
-      text += fmt::format("d FOUND SOLUTIONS {}\n", outcome.solutions);
+      text += fmt::format("d FOUND SOLUTIONS {}\n", outcome.total());
       if (outcome.complete) text += "d COMPLETE EXPLORATION\n";
     } else if (outcome.best) {
       text += run.problem->format_solution(*outcome.best, outcome.status == Status::Optimal);

@@ -16,7 +16,8 @@ enum class Link : std::uint8_t { None, Equivalent, Implies };
 class Catalogue {
  public:
   Catalogue() {
-    for (const auto forms : {integer_forms(), set_forms(), global_forms(), lazuli_forms()}) {
+    for (const auto forms :
+         {integer_forms(), set_forms(), global_forms(), lazuli_forms(), graph_forms()}) {
       for (const Form& form : forms) forms_[form.name].push_back(&form);
     }
   }

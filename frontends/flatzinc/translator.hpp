@@ -97,6 +97,7 @@ std::span<const Form> integer_forms();
 std::span<const Form> set_forms();
 std::span<const Form> global_forms();
 std::span<const Form> lazuli_forms();
+std::span<const Form> graph_forms();
 
 /// Adds the program's search annotations to the model's plan. Their variables must be declared.
 void read_plan(Translator& to, std::vector<io::Warning>& warnings);

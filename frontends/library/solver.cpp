@@ -6,6 +6,7 @@
 #include "encodings/cnf/solve_formula.hpp"
 #include "encodings/incremental/session.hpp"
 #include "encodings/unbounded.hpp"
+#include "frontends/api/cnf_problem.hpp"
 #include "frontends/library/alarm.hpp"
 #include "lcg/base/cores.hpp"
 #include "lcg/model/arguments.hpp"
@@ -15,8 +16,10 @@ namespace lazuli::v1 {
 namespace detail {
 
 struct SolverData {
+  enum class Goal : std::uint8_t { Solve, Enumerate, Count };
+
   /// Checks the call, and leaves the solver as good as new after an exception.
-  Result run(const Query& query, bool enumerates) {
+  Result run(const Query& query, Goal goal) {
     require(!is_running, "a solver was called from its own callback");
     require(query.solutions != 0U, "a limit on solutions must be at least 1");
     require(query.threads >= 0 && query.threads <= kMostThreads, "threads must be from 0 to 1024");
@@ -27,7 +30,7 @@ struct SolverData {
       stop.withdraw();
     };
     try {
-      Result result = answer(query, assumptions, enumerates);
+      Result result = answer(query, assumptions, goal);
       finish();
       return result;
     } catch (...) {
@@ -37,7 +40,8 @@ struct SolverData {
     }
   }
 
-  Result answer(const Query& query, const model::List& assumptions, bool enumerates) {
+  Result answer(const Query& query, const model::List& assumptions, Goal goal) {
+    const bool enumerates = goal != Goal::Solve;
     const Alarm alarm(query.seconds, stop);
     Result result;
     const auto report = [&](lazuli::Solution found, std::size_t variables) {
@@ -62,10 +66,13 @@ struct SolverData {
     request.enumerate = enumerates;
     request.threads = query.threads > 0 ? query.threads : usable_cores();
     request.solution_limit = query.solutions;
-    request.on_solution = [&](const lazuli::Solution& found) { report(found, variables); };
+    request.only_counts = goal == Goal::Count;
+    if (goal != Goal::Count)
+      request.on_solution = [&](const lazuli::Solution& found) { report(found, variables); };
     const Outcome outcome = solve_afresh(assumptions, request);
     result.status = static_cast<Status>(outcome.status);
     result.bound = result.status == Status::Optimal ? result.solution->objective() : outcome.bound;
+    if (goal == Goal::Count) result.count = outcome.total();
     result.is_complete = outcome.complete;
     if (result.status == Status::Unsatisfiable) result.core.resize(assumptions.size());
     std::iota(result.core.begin(), result.core.end(), 0);
@@ -74,7 +81,7 @@ struct SolverData {
 
   /// On a copy, since a callback may change the model.
   Outcome solve_afresh(const model::List& assumptions, const Request& request) const {
-    if (assumptions.empty() && owner->formula)
+    if (assumptions.empty() && owner->formula && !api::wants_structure(*owner->formula, request))
       return cnf::solve_formula(model::Cnf(*owner->formula), request, stop);
     model::Model copy = owner->model;
     for (const model::Expr assumption : assumptions) copy.add(model::Intension{assumption});
@@ -193,8 +200,21 @@ void Solver::set(const std::string& key, const std::string& value) {
   data_->session.reset();
 }
 
-Result Solver::solve(const Query& query) { return data_->run(query, false); }
-Result Solver::enumerate(const Query& query) { return data_->run(query, true); }
+Result Solver::solve(const Query& query) {
+  return data_->run(query, detail::SolverData::Goal::Solve);
+}
+Result Solver::enumerate(const Query& query) {
+  return data_->run(query, detail::SolverData::Goal::Enumerate);
+}
+
+Result Solver::count(const Query& query) {
+  detail::require(!query.solutions && !query.on_solution,
+                  "a count takes no limit on solutions and no callback");
+  Result result = data_->run(query, detail::SolverData::Goal::Count);
+  if (result.count.empty()) result.count = "0";
+  return result;
+}
+
 void Solver::interrupt() noexcept { data_->stop.request(); }
 
 }  // namespace lazuli::v1

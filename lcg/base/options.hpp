@@ -9,7 +9,7 @@
 
 namespace lazuli {
 
-/// How a kind of constraint is filtered. Each kind has a few of these; see docs/constraints.md.
+/// How a kind of constraint is filtered, or a model searched. Each switch has a few of these.
 enum class Level : std::uint8_t {
   Auto,
   Decomposed,
@@ -25,6 +25,11 @@ enum class Level : std::uint8_t {
   ByTotalizer,
   BySorter,
   ByAdder,
+  Plain,
+  Discrepancy,
+  AndOr,
+  BestFirst,
+  Interchange,
 };
 
 struct Options {
@@ -47,6 +52,7 @@ struct Options {
   std::int64_t core_share = 100;
   std::int64_t lns_share = 100;
   std::int64_t clausal_share = 100;
+  std::int64_t and_or_share = 100;
   std::int64_t first_turn = 200'000;
   std::int64_t sharing = 1;
   std::int64_t cubes = 0;
@@ -71,6 +77,8 @@ struct Options {
   std::int64_t value_limit = 1024;
   std::int64_t value_clause_budget = 3'000'000;
   std::int64_t all_different_bounds = 1;
+  std::int64_t dominators = 1;
+  std::int64_t circuit_dominators = 1;
   std::int64_t linear_clause_limit = 0;
   std::int64_t cost_diagram_limit = 2000;
 
@@ -86,6 +94,7 @@ struct Options {
   std::int64_t precedence_branching = 1;
   std::int64_t shaving = 1;
   std::int64_t lower_bounding = 1;
+  std::int64_t column_bound = 0;
 
   std::int64_t find_transitions = 1;
   std::int64_t find_completion = 1;
@@ -131,6 +140,7 @@ struct Options {
   std::int64_t bdd_prune_threshold = 2000;
   std::int64_t bdd_constraint_limit = 500'000;
 
+  Level search = Level::Auto;
   Level linear = Level::Auto;
   Level all_different = Level::Auto;
   Level collections = Level::Auto;
@@ -148,6 +158,10 @@ struct Options {
   Level completion = Level::Auto;
   Level earliness_tardiness = Level::Auto;
   Level piecewise_cumulative = Level::Auto;
+  Level subgraph = Level::Auto;
+  Level spanning_tree = Level::Auto;
+  Level path_partition = Level::Auto;
+  Level stable_matching = Level::Auto;
 };
 
 struct OptionInfo {
@@ -162,7 +176,7 @@ struct LevelInfo {
   std::string_view name;
   Level Options::*field;
   std::vector<Level> levels;  ///< Auto is the first.
-  std::string_view constraints;
+  std::string_view help;
 
   /// The names of the levels, between bars.
   [[nodiscard]] std::string choices() const;

@@ -22,6 +22,11 @@ struct PropagatorStatistics {
   std::int64_t explanations = 0;  ///< Reasons that conflict analysis asked for.
   std::int64_t reason_atoms = 0;  ///< Their total length.
   std::int64_t work = 0;          ///< Ticks of the work clock.
+  // These are kept only by an engine that is measuring. A useful call prunes or fails.
+  std::int64_t useful_calls = 0;
+  double useful_seconds = 0;
+  double useless_seconds = 0;
+  double explaining_seconds = 0;
 };
 
 /// Totals over all the runs of one technique on clauses. What it added counts as negative.

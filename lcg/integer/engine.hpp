@@ -197,6 +197,8 @@ class Engine {
   /// conflict, so its last lazy reason is kept.
   void recall(std::uint32_t index, Atom atom, std::vector<Atom>& reason);
 
+  /// From now on, times the propagators and rations none. Their statistics start afresh.
+  void start_measuring();
   void set_auditor(Auditor* auditor) { auditor_ = auditor; }
   [[nodiscard]] const StopToken& stop() const { return stop_; }
   [[nodiscard]] const Trail& trail() const { return trail_; }
@@ -239,6 +241,7 @@ class Engine {
   void pin(Lit lit);
   bool propagate_clauses();
   bool run(PropagatorId id);
+  bool run_measured(PropagatorId id);
   void publish_events();
   void forget_root();
   void set_infeasible();
@@ -251,6 +254,7 @@ class Engine {
   Scheduler scheduler_;
   Auditor* auditor_ = nullptr;
   bool infeasible_ = false;
+  bool is_measuring_ = false;
 
   std::vector<Checkpoint> checkpoints_;
   std::vector<Inference> inferences_;

@@ -1,5 +1,6 @@
 // The part of the engine that decides, propagates, explains and backtracks.
 #include <algorithm>
+#include <chrono>
 
 #include "lcg/integer/engine.hpp"
 
@@ -12,6 +13,10 @@ using Event = Scheduler::Event;
 constexpr std::int64_t kCallTicks = 2;
 /// Keeps the memory for remembered reasons in proportion to the trail.
 constexpr std::ptrdiff_t kLongestMemo = 256;
+
+double seconds_now() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
 
 }  // namespace
 
@@ -65,7 +70,9 @@ bool Engine::refute(const Inference& inference) {
   }
   conflict_.clear();
   conflict_clause_ = ClauseStore::kBinary;
+  const double start = is_measuring_ ? seconds_now() : 0;
   explain(inference, atom, conflict_);
+  if (is_measuring_) scheduler_.statistics(running_).explaining_seconds += seconds_now() - start;
   conflict_.push_back(~atom);
   if (auditor_ != nullptr) auditor_->audit(scheduler_[running_].name(), conflict_, kFalse);
   ++scheduler_.statistics(running_).conflicts;
@@ -172,6 +179,23 @@ bool Engine::run(PropagatorId id) {
   return consistent;
 }
 
+void Engine::start_measuring() {
+  is_measuring_ = true;
+  scheduler_.end_rationing();
+}
+
+bool Engine::run_measured(PropagatorId id) {
+  PropagatorStatistics& row = scheduler_.statistics(id);
+  const std::int64_t results = row.prunings + row.conflicts;
+  const double start = seconds_now() - row.explaining_seconds;
+  const bool consistent = run(id);
+  const bool is_useful = row.prunings + row.conflicts > results;
+  (is_useful ? row.useful_seconds : row.useless_seconds) +=
+      seconds_now() - row.explaining_seconds - start;
+  row.useful_calls += is_useful ? 1 : 0;
+  return consistent;
+}
+
 bool Engine::propagate_until(std::int64_t deadline) {
   if (infeasible_) return false;
   while (propagated_ == trail_.size() || propagate_clauses()) {
@@ -180,7 +204,7 @@ bool Engine::propagate_until(std::int64_t deadline) {
     if (work() >= deadline) return true;
     const std::optional<PropagatorId> next = scheduler_.next(work());
     if (!next) return true;
-    if (!run(*next)) break;
+    if (!(is_measuring_ ? run_measured(*next) : run(*next))) break;
   }
   if (level() == 0) set_infeasible();
   return false;

@@ -83,6 +83,14 @@ void Scheduler::record_call(PropagatorId id, std::int64_t start, std::int64_t no
   slot.asleep_until = now + (now - start) * (slot.idle_calls / kIdleCallsPerStep) * row.instances;
 }
 
+void Scheduler::end_rationing() {
+  for (PropagatorId id = 0; id < slots_.size(); ++id) {
+    if (std::exchange(slots_[id].asleep_until, 0) > 0) wake(id);
+    slots_[id].redundant = false;
+  }
+  for (PropagatorStatistics& row : statistics_) row = {row.name, row.instances};
+}
+
 void Scheduler::cancel_all() {
   for (Queue& queue : queues_) {
     while (queue.size > 0) slots_[pop(queue)].propagator->cancel();

@@ -52,6 +52,8 @@ class Scheduler {
   /// Books a call that ran from `start` to `now`.
   void record_call(PropagatorId id, std::int64_t start, std::int64_t now, bool useful);
   void cancel_all();
+  /// Redundant propagators sleep no more, and the statistics start afresh.
+  void end_rationing();
 
   PropagatorStatistics& statistics(PropagatorId id) { return statistics_[slots_[id].row]; }
   [[nodiscard]] const std::vector<PropagatorStatistics>& statistics() const { return statistics_; }

@@ -89,6 +89,10 @@ Places of(const UnaryResource& c) { return join(c.tasks); }
 Places of(const WeightedCompletion& c) { return join(c.tasks, c.condition); }
 Places of(const EarlinessTardiness& c) { return join(c.ends, c.condition); }
 Places of(const PiecewiseCumulative& c) { return join(c.tasks, c.limits); }
+Places of(const Subgraph& c) { return join(c.has_node, c.has_edge, c.root, c.end); }
+Places of(const SpanningTree& c) { return join(c.has_edge, c.weights, c.condition); }
+Places of(const PathPartition& c) { return join(c.list, c.condition); }
+Places of(const StableMatching& c) { return join(c.list); }
 
 }  // namespace
 

@@ -376,6 +376,62 @@ struct Circuit {
   std::optional<Expr> size{};
 };
 
+/// Its ends are nodes, counted from 0.
+struct Edge {
+  std::uint32_t from;
+  std::uint32_t to;
+};
+
+enum class Shape : std::uint8_t { Connected, Tree, Path };
+
+/// The lists have a 1 for each chosen node and edge, and otherwise 0. The ends of a chosen edge are
+/// chosen. The root, or else some chosen node, reaches all that are chosen: in a tree in one way
+/// only, and in a path on the way to the end.
+struct Subgraph {
+  Shape shape = Shape::Connected;
+  bool is_directed = false;
+  std::vector<Edge> edges;
+  List has_node;
+  /// For Connected it may be empty: an edge is then chosen whenever its ends are.
+  List has_edge{};
+  std::optional<Expr> root{};  ///< A path has one.
+  std::optional<Expr> end{};   ///< Just a path has one.
+  Value start = 0;             ///< Of the numbers that those two take.
+};
+
+/// The edges with a 1 form a tree on all the nodes, and the others have a 0. The condition is on
+/// the sum of its weights.
+struct SpanningTree {
+  std::uint32_t nodes;
+  std::vector<Edge> edges;
+  List has_edge;
+  List weights;
+  Condition condition;
+};
+
+/// list[i] is the successor of node i, counted from `start`. They form disjoint paths, each of
+/// which ends in a node that is its own successor. The condition is on their number.
+struct PathPartition {
+  List list;
+  Value start = 0;
+  Condition condition;
+};
+
+/// Lists begin with the most wanted, and have no repeats.
+struct Preferences {
+  std::vector<std::vector<std::uint32_t>> choices;     ///< Each resident's hospitals.
+  std::vector<std::vector<std::uint32_t>> priorities;  ///< Each hospital's residents.
+  std::vector<Value> capacities;                       ///< Not negative.
+};
+
+/// list[r] is a position in the resident's choices, or their number for none. That hospital lists
+/// the resident too, and is within its capacity. Any that lists the resident and comes earlier in
+/// the choices is full of residents whom it wants more.
+struct StableMatching {
+  List list;
+  std::shared_ptr<const Preferences> preferences;
+};
+
 /// A constraint of the library's user: `holds` accepts the values of the list.
 struct Custom {
   List list;
@@ -389,6 +445,7 @@ using ConstraintData =
                  MatrixElement, Channel, ChannelValue, Stretch, NoOverlap, Cumulative, BinPacking,
                  Circuit, AllDistant, CardinalityLists, HierarchicalCardinality, AtMostSeqCard,
                  Switch, BufferedResource, ResourceCost, Deviation, UnaryResource,
-                 WeightedCompletion, EarlinessTardiness, PiecewiseCumulative, Custom>;
+                 WeightedCompletion, EarlinessTardiness, PiecewiseCumulative, Subgraph,
+                 SpanningTree, PathPartition, StableMatching, Custom>;
 
 }  // namespace lazuli::model

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "lcg/model/arguments.hpp"
+#include "lcg/model/graphs.hpp"
 #include "lcg/model/scheduling.hpp"
 
 namespace lazuli::model {
@@ -470,6 +471,34 @@ class Meaning {
     for (auto node = successor[members[0]]; node != members[0]; node = successor[node]) ++length;
     return length == std::ssize(members) && (!c.size || value(*c.size) == length);
   }
+
+  bool operator()(const Subgraph& c) const {
+    Chosen chosen{values(c.has_node), values(c.has_edge)};
+    if (c.root && !(chosen.root = position(value(*c.root), c.start, c.has_node.size())))
+      return false;
+    if (c.end && !(chosen.end = position(value(*c.end), c.start, c.has_node.size()))) return false;
+    return has_shape(c, std::move(chosen));
+  }
+
+  bool operator()(const SpanningTree& c) const {
+    Wide total = 0;
+    for (std::size_t i = 0; i < c.edges.size(); ++i)
+      total += value(c.has_edge[i]) != 0 ? value(c.weights[i]) : 0;
+    return meets(total, c.condition) &&
+           has_shape({Shape::Tree, false, c.edges, {}}, {Values(c.nodes, 1), values(c.has_edge)});
+  }
+
+  bool operator()(const PathPartition& c) const {
+    std::vector<std::size_t> successors;
+    for (const Value next : values(c.list)) {
+      if (!position(next, c.start, c.list.size())) return false;
+      successors.push_back(next - c.start);
+    }
+    const std::optional<Value> paths = count_paths(successors);
+    return paths && meets(*paths, c.condition);
+  }
+
+  bool operator()(const StableMatching& c) const { return is_stable(c, values(c.list)); }
 
  private:
   [[nodiscard]] bool is_present(const Tasks& tasks, std::size_t i) const {

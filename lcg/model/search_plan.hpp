@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lcg/base/integer.hpp"
+#include "lcg/base/options.hpp"
 
 namespace lazuli::model {
 
@@ -54,6 +55,10 @@ struct SearchPlan {
   std::vector<Stage<std::size_t>> stages;
   Restarts restarts;
   std::vector<std::pair<std::size_t, Value>> hints;  ///< Values to try first.
+
+  [[nodiscard]] bool is_followed_alone(const Options& options) const {
+    return options.search_plan == 2 && !stages.empty();
+  }
 };
 
 }  // namespace lazuli::model

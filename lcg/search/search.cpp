@@ -217,6 +217,24 @@ Search::Result Search::solve(std::span<const Atom> assumptions, std::int64_t con
   }
 }
 
+bool Search::assume(std::span<const Atom> assumptions) {
+  adopt_assumptions(assumptions);
+  backtrack(static_cast<std::uint32_t>(assumptions.size()));
+  for (;;) {
+    engine_.poll();
+    if (!engine_.propagate()) {
+      if (engine_.infeasible()) return false;
+      learn();
+    } else if (housekeeping_.is_due(conflicts_)) {
+      interrupt_descent();
+    } else if (engine_.level() == assumptions_.size()) {
+      return true;
+    } else if (!assume_next()) {
+      return false;
+    }
+  }
+}
+
 Search::Result Search::solve_near(std::span<const Atom> needs, std::span<const Atom> wishes,
                                   std::int64_t conflict_budget) {
   std::vector<Atom> all(needs.begin(), needs.end());

@@ -46,6 +46,9 @@ class Search {
   /// Whether it was refuted, which only its needs can be.
   [[nodiscard]] bool is_goal_refuted() const { return !core_.empty(); }
 
+  /// Decides just the assumptions, and learns from the conflicts on the way. Returns false if they
+  /// are refuted.
+  bool assume(std::span<const Atom> assumptions);
   /// Makes all the atoms true at once, and then decides the rest, up to the first conflict. Returns
   /// whether that gave a solution; it learns nothing.
   bool try_all(std::span<const Atom> atoms);

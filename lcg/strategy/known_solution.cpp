@@ -24,14 +24,15 @@ std::string describe(const Domains& domains, Atom atom) {
 
 }  // namespace
 
-KnownSolution::KnownSolution(const Problem& problem, const Request& request, Engine& engine) {
+KnownSolution::KnownSolution(const Problem& problem, const Request& request, Engine& engine,
+                             Purpose purpose) {
   try {
     costs_ = problem.certify(*request.known_solution);
   } catch (const InternalError& error) {
     throw InputError(fmt::format("the known solution is no solution: {}", error.what()));
   }
   for (Value& cost : costs_) cost = problem.maximize ? -cost : cost;
-  complete(problem, request, engine.stop());
+  complete(problem, request, engine.stop(), purpose);
   engine_ = &engine;
   engine.set_auditor(this);
 }
@@ -46,10 +47,12 @@ void KnownSolution::record(const IntView& x, Value value) {
   }
 }
 
-void KnownSolution::complete(const Problem& problem, const Request& request,
-                             const StopToken& stop) {
+void KnownSolution::complete(const Problem& problem, const Request& request, const StopToken& stop,
+                             Purpose purpose) {
   Engine second(stop);
-  const Instance instance = problem.build(second, Purpose::Search);
+  // The other purposes add to the engine only after the lowering.
+  const Instance instance =
+      problem.build(second, purpose == Purpose::Parts ? purpose : Purpose::Search);
   booleans_.resize(second.trail().variables());
   integers_.resize(second.domains().variables());
   std::vector<bool> is_plain;

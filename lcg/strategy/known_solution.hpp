@@ -19,7 +19,7 @@ class KnownSolution : public Auditor {
   /// Audits `engine`, which must still be empty, for as long as this object lives. Throws
   /// InputError if the request's known solution is no solution, and InternalError if building the
   /// problem excludes it.
-  KnownSolution(const Problem& problem, const Request& request, Engine& engine);
+  KnownSolution(const Problem& problem, const Request& request, Engine& engine, Purpose purpose);
   KnownSolution(const KnownSolution&) = delete;
   KnownSolution& operator=(const KnownSolution&) = delete;
   ~KnownSolution() override { engine_->set_auditor(nullptr); }
@@ -30,7 +30,8 @@ class KnownSolution : public Auditor {
   void on_bound(const std::vector<Value>& costs);
 
  private:
-  void complete(const Problem& problem, const Request& request, const StopToken& stop);
+  void complete(const Problem& problem, const Request& request, const StopToken& stop,
+                Purpose purpose);
   void record(const IntView& x, Value value);
   [[nodiscard]] Truth truth(Atom atom) const;
 

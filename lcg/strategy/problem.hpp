@@ -11,6 +11,7 @@
 #include "lcg/integer/relaxation.hpp"
 #include "lcg/search/brancher.hpp"
 #include "lcg/strategy/run.hpp"
+#include "lcg/strategy/trees/factors.hpp"
 
 namespace lazuli {
 
@@ -27,6 +28,14 @@ class Advisor {
   /// The engine holds a solution.
   virtual void hear_of(const Engine& engine) = 0;
 };
+
+struct Refutation {
+  bool is_refuted = false;
+  bool is_finished = true;  ///< More ticks would not have helped.
+  std::int64_t work = 0;
+};
+/// Tries for about so many ticks to show that no solution lies within the engine's bounds.
+using Refuter = std::function<Refutation(std::int64_t)>;
 
 /// The first cost is at least the constant plus each term times its weight, which is positive.
 struct CostTerms {
@@ -53,7 +62,7 @@ struct Structure {
 };
 
 /// What an engine is built for. Each purpose but the first adds a part to the Instance.
-enum class Purpose : std::uint8_t { Search, Relaxation, Cores, Neighbourhoods };
+enum class Purpose : std::uint8_t { Search, Relaxation, Cores, Neighbourhoods, Parts };
 
 /// A problem as it stands in one engine.
 struct Instance {
@@ -70,6 +79,7 @@ struct Instance {
   /// If set, it completes the engine's values with those of the variables that were taken out.
   std::function<void(std::vector<Value>&)> restore{};
   std::shared_ptr<Advisor> advisor{};
+  Refuter refuter{};
   /// If given, an enumeration tells solutions apart only by the variables at these positions.
   std::optional<std::vector<std::size_t>> projection{};
   /// So many of the first Booleans are the same in every engine. By default, all.
@@ -78,11 +88,13 @@ struct Instance {
   Relaxation* relaxation = nullptr;  ///< Null if there is none worth having.
   CostTerms cost_terms{};
   Structure structure{};
+  /// Each equals a term of the first cost that is no variable, without its weight.
+  std::vector<IntView> cost_views{};
 };
 
 struct Problem {
   /// Fills an empty engine. The variables get the same numbers each time, unless the purpose is
-  /// Neighbourhoods. Several threads may call it at once.
+  /// Neighbourhoods or Parts. Several threads may call it at once.
   std::function<Instance(Engine&, Purpose)> build;
   /// Checks values of the declared variables against the problem as it was read, and returns their
   /// objective value. Throws InternalError if they are no solution.
@@ -93,6 +105,8 @@ struct Problem {
   bool is_model = false;
   /// How many are declared. If it is left at 0, a hint is only ever advice.
   std::size_t variables = 0;
+  /// Is set for a model. Takes whether it is for a count.
+  std::function<FactorGraph(bool)> factors{};
   /// If set, makes a worker that solves the problem as clauses; or null, if those are too many.
   std::function<std::unique_ptr<Worker>(const Seat&)> make_clausal{};
 };

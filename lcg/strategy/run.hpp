@@ -28,7 +28,13 @@ struct Progress {
   std::int64_t conflicts = 0;
   /// No solution is better than this in the first level of the objective.
   std::optional<Value> bound;
+  std::string count{};  ///< As in Outcome.
 };
+
+/// Of two whole numbers in decimals, where an empty one is less than any other.
+inline const std::string& greater_count(const std::string& a, const std::string& b) {
+  return a.size() < b.size() || (a.size() == b.size() && a < b) ? b : a;
+}
 
 struct Request {
   Options options;
@@ -43,6 +49,8 @@ struct Request {
   std::vector<std::pair<std::size_t, Value>> hint{};
   /// For a model: leave it to CaDiCaL alone.
   bool is_clausal = false;
+  /// An enumeration only has to tell the number of solutions, and need not meet each.
+  bool only_counts = false;
   /// With more than one, any of them may make the two calls below, and runs no longer repeat.
   int threads = 1;
   Peers* peers = nullptr;
@@ -74,6 +82,13 @@ struct Outcome {
   /// The worker or technique that settled the status.
   std::string decided_by{};
   std::vector<std::string> remarks{};  ///< For people.
+  /// How many solutions were counted without meeting each, in decimals; or empty.
+  std::string count{};
+
+  /// How many are known to exist, by either way.
+  [[nodiscard]] std::string total() const {
+    return greater_count(count, std::to_string(solutions));
+  }
 };
 
 }  // namespace lazuli

@@ -13,7 +13,7 @@ Solver::Solver(const Problem& to_solve, const Request& request, const StopToken&
 }
 
 Instance Solver::build(const Request& request, Purpose purpose) {
-  if (request.known_solution) known.emplace(problem, request, engine);
+  if (request.known_solution) known.emplace(problem, request, engine, purpose);
   Instance built = problem.build(engine, purpose);
   if (request.options.search_plan == 0) built.guidance.stages.clear();
   if (!request.hint.empty()) built.guidance.hints.clear();

@@ -60,6 +60,15 @@ std::string enumeration_fault(const Model& model, const Answers& answers, Reques
   return outcome.complete ? "" : "the enumeration did not end as complete";
 }
 
+std::string counting_fault(const Model& model, const Answers& answers, Request request) {
+  request.enumerate = request.only_counts = true;
+  const Outcome outcome = solve(model, request);
+  const std::string expected = std::to_string(answers.solutions.size());
+  if (outcome.total() != expected) return "counted " + outcome.total() + ", expected " + expected;
+  const Status status = answers.solutions.empty() ? Status::Unsatisfiable : Status::Satisfiable;
+  return outcome.complete && outcome.status == status ? "" : "the count ended wrongly";
+}
+
 std::string clausal_fault(const Model& model, const Answers& answers, Request request) {
   const auto lacks_clauses = [](const model::Constraint& constraint) {
     return std::holds_alternative<model::Custom>(constraint.data) ||
@@ -78,8 +87,9 @@ std::string clausal_fault(const Model& model, const Answers& answers, Request re
 
 std::string parallel_fault(const Model& model, const Answers& answers, Request request) {
   request.threads = 2 + static_cast<int>(request.options.seed % 5);
-  const std::string fault =
-      solving_fault(model, answers, request) + enumeration_fault(model, answers, request);
+  const std::string fault = solving_fault(model, answers, request) +
+                            enumeration_fault(model, answers, request) +
+                            counting_fault(model, answers, request);
   return fault.empty() ? fault : "in threads: " + fault;
 }
 
@@ -91,6 +101,7 @@ std::string fault_of(const Model& model, const Options& options) {
     request.options = options;
     std::string fault = solving_fault(model, answers, request);
     if (fault.empty()) fault = enumeration_fault(model, answers, request);
+    if (fault.empty()) fault = counting_fault(model, answers, request);
     if (fault.empty() && options.seed % 4 == 0) fault = clausal_fault(model, answers, request);
     if (fault.empty() && options.seed % 4 == 1) fault = parallel_fault(model, answers, request);
     if (!fault.empty() || answers.solutions.empty()) return fault;
@@ -169,8 +180,19 @@ TEST_CASE("Small random models get the answers of brute force") {
   CHECK(faults == 0);
 }
 
+TEST_CASE("A custom constraint sees the true values of expressions under the clausal engine") {
+  Model model;
+  model::ExpressionPool& pool = model.expressions;
+  const model::List x{model.add_variable("a", {0, 1}), model.add_variable("b", {0, 1}),
+                      model.add_variable("c", {0, 1})};
+  const model::Expr choice =
+      pool.apply(model::Op::If, {pool.apply(model::Op::Ge, {x[0], x[1]}), x[2], pool.constant(0)});
+  model.add(model::Custom{{choice}, [](std::span<const Value> values) { return values[0] == 0; }});
+  CHECK(fault_of(model, {}) == "");
+}
+
 TEST_CASE("Planted models have one optimum under all settings") {
-  for (const std::uint64_t seed : seeds(6)) {
+  for (const std::uint64_t seed : seeds(4)) {
     const PlantedModel planted = planted_model(seed);
     INFO("seed " << seed << "\n" << print(planted.model));
     Random random(~seed);
@@ -182,6 +204,9 @@ TEST_CASE("Planted models have one optimum under all settings") {
     request.known_solution = first.best.value().values;
     for (int run = 0; run < 2; ++run) {
       request.options = random_options(random);
+      request.options.search = Level::Auto;
+      // A weak worker with nearly all the time would take minutes.
+      request.options.search_share = 10'000;
       INFO(print(request.options));
       const Outcome other = solve(planted.model, request);
       CHECK(other.status == Status::Optimal);

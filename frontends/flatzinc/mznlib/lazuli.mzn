@@ -86,3 +86,26 @@ predicate piecewise_cumulative(array[int] of var int: start, array[int] of var i
     bool: at_most) =
   lazuli_piecewise(array1d(start), [r - lazuli_first(index_set(limit)) | r in resource],
     [t - lazuli_first(index_set(start)) | t in task], array1d(pieces), array1d(limit), at_most);
+
+% The chosen edges form a tree on the nodes from 1 to `nodes`, and their weights sum to `total`.
+predicate spanning_tree(int: nodes, array[int] of int: from, array[int] of int: to,
+    array[int] of var int: weight, array[int] of var bool: chosen, var int: total) =
+  lazuli_spanning_tree(nodes, lazuli_edges(from, to), array1d(chosen), array1d(weight), total);
+
+% The successors form so many disjoint paths. The last node of each is its own successor.
+predicate path_partition(array[int] of var int: next, var int: paths) =
+  lazuli_path_partition(array1d(next), lazuli_first(index_set(next)), paths);
+
+% Each row of `choices` has a resident's hospitals, and each row of `priorities` a hospital's
+% residents, the most wanted first. A number that is no row of the other matrix is padding. rank[r]
+% counts the resident's choices from 1, and is one more than their number without a match. No
+% resident and hospital that list each other would both rather have each other.
+predicate stable_matching(array[int] of var int: rank, array[int, int] of int: choices,
+    array[int, int] of int: priorities, array[int] of int: capacity) =
+  let {
+    set of int: R = index_set_1of2(choices);
+    set of int: H = index_set_1of2(priorities);
+  } in lazuli_stable_matching([k - 1 | k in rank],
+    [h - min(H) | h in choices where h in H], [sum(h in choices[r, ..])(h in H) | r in R],
+    [r - min(R) | r in priorities where r in R], [sum(r in priorities[h, ..])(r in R) | h in H],
+    array1d(capacity));

@@ -64,6 +64,20 @@ predicate lazuli_piecewise(array[int] of var int: starts, array[int] of var int:
   array[int] of int: owners, array[int] of var int: pieces, array[int] of var int: limits,
   bool: at_most);
 
+% The shape is 0 for connected, 1 for a tree and 2 for a path. `edges` has two nodes for each edge.
+% `ends` has the root, if there is one, and then the end of a path.
+predicate lazuli_subgraph(int: shape, bool: directed, array[int] of int: edges,
+  array[int] of var bool: has_node, array[int] of var bool: has_edge, array[int] of var int: ends,
+  int: first);
+% Here nodes count from 1.
+predicate lazuli_spanning_tree(int: nodes, array[int] of int: edges, array[int] of var bool: has_edge,
+  array[int] of var int: weights, var int: total);
+predicate lazuli_path_partition(array[int] of var int: next, int: first, var int: paths);
+% The lists stand one after another. Ranks, residents and hospitals count from 0.
+predicate lazuli_stable_matching(array[int] of var int: ranks, array[int] of int: choices,
+  array[int] of int: choice_lengths, array[int] of int: priorities,
+  array[int] of int: priority_lengths, array[int] of int: capacities);
+
 function int: lazuli_first(set of int: indices) = if card(indices) = 0 then 1 else min(indices) endif;
 
 % Lists of different lengths are compared on the shorter one, which comes first on a tie.
@@ -81,3 +95,11 @@ predicate lazuli_rectangles(array[int] of var int: x, array[int] of var int: y,
     array[int] of var int: dx, array[int] of var int: dy, bool: zero_ignored) =
   lazuli_no_overlap([[x[i], y[i]][k] | i in index_set(x), k in 1..2],
     [[dx[i], dy[i]][k] | i in index_set(x), k in 1..2], 2, zero_ignored);
+
+function array[int] of int: lazuli_edges(array[int] of int: from, array[int] of int: to) =
+  [[from[e], to[e]][k] | e in index_set(from), k in 1..2];
+
+predicate lazuli_shaped(int: shape, bool: directed, array[int] of int: from, array[int] of int: to,
+    array[int] of var bool: ns, array[int] of var bool: es, array[int] of var int: ends) =
+  lazuli_subgraph(shape, directed, lazuli_edges(from, to), array1d(ns), array1d(es), ends,
+    lazuli_first(index_set(ns)));

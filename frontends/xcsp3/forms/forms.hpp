@@ -29,5 +29,6 @@ std::span<const Form> sequence_forms();
 std::span<const Form> connection_forms();
 std::span<const Form> packing_forms();
 std::span<const Form> scheduling_forms();
+std::span<const Form> graph_forms();
 
 }  // namespace lazuli::xcsp3

@@ -46,6 +46,11 @@ void Board::close(std::string_view prover) {
   if (!is_done_) end(true, prover);
 }
 
+void Board::set_count(const std::string& count) {
+  const std::lock_guard lock(mutex_);
+  if (!is_done_ && count != "0") count_ = greater_count(count_, count);
+}
+
 void Board::finish_cubes(std::uint64_t count, std::uint64_t counted_elsewhere) {
   const std::lock_guard lock(mutex_);
   if (is_done_) return;
@@ -75,20 +80,21 @@ std::optional<Value> Board::proved_bound() const {
 
 Progress Board::progress() const {
   const std::lock_guard lock(mutex_);
-  return {conflicts, proved_bound()};
+  return {conflicts, proved_bound(), count_};
 }
 
 Outcome Board::outcome() const {
   const std::lock_guard lock(mutex_);
   Outcome outcome;
   if (best_) outcome.best = {best_->values, flipped(best_->costs)};
-  if (solutions_ > 0) {
+  if (solutions_ > 0 || !count_.empty()) {
     outcome.status = is_closed_ && !request.enumerate ? Status::Optimal : Status::Satisfiable;
   } else if (is_closed_) {
     outcome.status = Status::Unsatisfiable;
   }
   outcome.bound = proved_bound();
   outcome.solutions = solutions_;
+  outcome.count = count_;
   outcome.complete = is_closed_ && request.enumerate;
   outcome.decided_by = decided_by_;
   return outcome;

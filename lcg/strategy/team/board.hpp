@@ -34,6 +34,8 @@ class Board {
   bool raise_bound(Value cost, std::string_view prover);
   /// No solution beats the best; or in an enumeration, none is left.
   void close(std::string_view prover);
+  /// At least so many solutions exist, in decimals. It is exact if the caller then closes.
+  void set_count(const std::string& count);
   /// So many cubes are exhausted. Their solutions were offered, but for `counted_elsewhere`.
   void finish_cubes(std::uint64_t count, std::uint64_t counted_elsewhere = 0);
 
@@ -45,6 +47,8 @@ class Board {
   [[nodiscard]] Value bound() const { return bound_; }
   [[nodiscard]] std::uint64_t solutions() const { return solutions_; }
   [[nodiscard]] Progress progress() const;
+  /// Turns an objective value into costs, and back.
+  [[nodiscard]] std::vector<Value> flipped(std::vector<Value> levels) const;
   /// Without statistics.
   [[nodiscard]] Outcome outcome() const;
 
@@ -60,7 +64,6 @@ class Board {
   std::atomic<std::int64_t> conflicts = 0;
 
  private:
-  [[nodiscard]] std::vector<Value> flipped(std::vector<Value> levels) const;
   [[nodiscard]] std::optional<Value> proved_bound() const;
   void close_if_bound_is_met();
   void end(bool is_closed, std::string_view by);
@@ -72,6 +75,7 @@ class Board {
   std::atomic<std::uint64_t> solutions_ = 0;
   std::atomic<bool> is_done_ = false;
   std::atomic<bool> is_closed_ = false;
+  std::string count_;
   std::string_view bound_by_;
   std::string_view decided_by_;
 };

@@ -44,6 +44,23 @@ Options varied(Options options, int number) {
   return options;
 }
 
+/// Whether the structured searches can take the request. They do not list, or work over a network.
+bool suits_trees(const Board& board) {
+  const Request& request = board.request;
+  return board.problem.factors && request.peers == nullptr &&
+         (!request.enumerate || (request.only_counts && !request.solution_limit));
+}
+
+bool counts_by_parts(const Board& board) {
+  return suits_trees(board) && board.request.options.search != Level::Plain;
+}
+
+std::unique_ptr<Worker> make_and_or_or_plain(const Seat& seat) {
+  std::unique_ptr<Worker> worker = make_and_or_search(seat);
+  return worker ? std::move(worker)
+                : std::make_unique<BranchAndBound>(seat, BranchAndBound::Role::First);
+}
+
 void enlist_enumerators(Team& team, Board& board) {
   const Options& options = board.request.options;
   const Position position(board.request);
@@ -51,8 +68,14 @@ void enlist_enumerators(Team& team, Board& board) {
   const int chosen = position.all == 1 ? 0 : std::min(bits + kCubeBitsForThread, kMostCubeBits);
   board.cubes.open(options.cubes != 0 ? static_cast<int>(options.cubes) : chosen,
                    position.first == 0);
+  if (counts_by_parts(board)) team.add({board, "and-or", options}, make_counter, 1);
+  // One that is asked for by name counts alone, unless it gives up.
+  const double delay = !counts_by_parts(board) ? 0
+                       : options.search == Level::Auto
+                           ? 5.0 * static_cast<double>(options.first_turn)
+                           : 1e300;
   for (int thread = 0; thread < position.threads; ++thread)
-    team.add({board, "lcg", options}, make_enumerator, 1);
+    team.add({board, "lcg", options}, make_enumerator, 1, delay);
 }
 
 void enlist_searches(Team& team, Board& board) {
@@ -107,6 +130,8 @@ void enlist_helpers(Team& team, Board& board, const Instance& instance, std::int
   add("lp", make_relaxed_search, options.lp_share, has_costs ? 2 : 6);
   for (int copy = 0; copy <= position.threads / 8; ++copy, ++options.seed)
     add("lns", make_neighbourhood_search, options.lns_share, has_costs ? 3 : 12);
+  if (has_costs && options.search == Level::Auto)
+    add("and-or", make_and_or_search, options.and_or_share, 20);
   add("cadical", board.problem.make_clausal, options.clausal_share, 8);
 }
 
@@ -116,7 +141,12 @@ void enlist(Team& team, Board& board, ProofSink* proof) {
   const Options& options = board.request.options;
   if (board.request.is_clausal)
     return team.add({board, "cadical", options}, board.problem.make_clausal, 1);
+  const Level mode = suits_trees(board) ? options.search : Level::Plain;
+  if (mode == Level::Discrepancy || mode == Level::Interchange)
+    return team.add({board, name_of(mode), options}, make_tree_search, 1);
   if (board.request.enumerate) return enlist_enumerators(team, board);
+  if (mode == Level::AndOr || mode == Level::BestFirst)
+    return team.add({board, name_of(mode), options}, make_and_or_or_plain, 1);
   const Position position(board.request);
   if (options.cubes != 0 && proof == nullptr)
     board.cubes.open(static_cast<int>(options.cubes), position.first == 0);

@@ -3,8 +3,10 @@
 
 #include <cstdint>
 #include <string_view>
+#include <utility>
 
 #include "lcg/base/statistics.hpp"
+#include "lcg/search/search.hpp"
 #include "lcg/strategy/team/board.hpp"
 
 namespace lazuli {
@@ -28,6 +30,25 @@ class Worker {
   /// The work that it deserves now, where the plain search has 1. With 0 it is dismissed.
   [[nodiscard]] virtual double promise() const = 0;
   [[nodiscard]] virtual Statistics statistics() const = 0;
+};
+
+/// Adds the conflicts of one search to the board's.
+class ConflictReporter {
+ public:
+  explicit ConflictReporter(Board& board) : board_(board) {}
+
+  void report(const Search& search) {
+    board_.conflicts += search.conflicts() - std::exchange(reported_, search.conflicts());
+  }
+  /// Also tells the caller of the run how it goes.
+  void report_progress(const Search& search) {
+    report(search);
+    if (board_.request.on_progress) board_.request.on_progress(board_.progress());
+  }
+
+ private:
+  Board& board_;
+  std::int64_t reported_ = 0;
 };
 
 /// Is 1 right after a success, and fades as the work since then outgrows the work before.

@@ -72,16 +72,12 @@ class Enumerator : public Worker {
       : board_(seat.board),
         solver_(board_.problem, request_of(seat), board_.stop),
         split_(choose_split(solver_.engine, solver_.instance, board_.cubes.depth())) {
-    if (!board_.request.on_progress) return;
-    solver_.search.set_heartbeat([this] {
-      board_.conflicts += solver_.search.conflicts() - reported_conflicts_;
-      reported_conflicts_ = solver_.search.conflicts();
-      board_.request.on_progress(board_.progress());
-    });
+    solver_.search.set_heartbeat([this] { reporter_.report_progress(solver_.search); });
   }
 
-  /// Takes a whole cube.
-  void run(std::int64_t /*ticks*/) override {
+  void run(std::int64_t ticks) override {
+    solver_.search.pause_at(solver_.engine.work() + ticks);
+    if (path_) return walk();
     const std::optional<std::uint64_t> number = board_.cubes.take();
     if (!number) {
       is_idle_ = board_.request.peers == nullptr;
@@ -89,8 +85,9 @@ class Enumerator : public Worker {
       return;
     }
     const std::optional<std::vector<Atom>> cube = cube_of(split_, *number);
-    if (cube) walk(Path(*cube));
-    board_.finish_cubes(1);
+    if (!cube) return board_.finish_cubes(1);
+    path_.emplace(*cube);
+    walk();
   }
 
   [[nodiscard]] std::int64_t work() const override { return solver_.engine.work(); }
@@ -98,20 +95,25 @@ class Enumerator : public Worker {
   [[nodiscard]] Statistics statistics() const override { return solver_.search.statistics(); }
 
  private:
-  void walk(Path path) {
+  void walk() {
     do {
-      if (solver_.search.solve(path.atoms()) == Search::Result::Solved) {
+      const Search::Result result = solver_.search.solve(path_->atoms());
+      if (result == Search::Result::Paused) return;
+      if (result == Search::Result::Solved) {
         const std::vector<Value> values = solver_.values();
         board_.offer(values, "lcg");
-        extend_to(values, solver_, path);
+        extend_to(values, solver_, *path_);
       }
-    } while (!solver_.engine.infeasible() && path.advance());
+    } while (!solver_.engine.infeasible() && path_->advance());
+    path_.reset();
+    board_.finish_cubes(1);
   }
 
   Board& board_;
   Solver solver_;
   std::vector<Atom> split_;
-  std::int64_t reported_conflicts_ = 0;
+  std::optional<Path> path_;  // In the cube that it has taken.
+  ConflictReporter reporter_{board_};
   bool is_idle_ = false;
 };
 

@@ -69,7 +69,7 @@ void Member::offer() {
 }
 
 void Member::report() {
-  board_.conflicts += search_.conflicts() - std::exchange(reported_conflicts_, search_.conflicts());
+  reporter_.report(search_);
   if (!instance_.costs.empty()) board_.raise_bound(engine_.root_lb(instance_.costs[0]), name_);
 }
 

@@ -58,6 +58,7 @@ class Member : public Worker {
   /// The costs are required to be below this one's.
   std::shared_ptr<const Board::Incumbent> best_;
   Momentum solving_;
+  ConflictReporter reporter_{board_};
 
  private:
   void catch_up(bool with_clauses);
@@ -65,7 +66,6 @@ class Member : public Worker {
   std::int64_t build_ticks_;
   std::optional<Sharing> sharing_;
   std::vector<Value> own_values_;  // Of its last solution.
-  std::int64_t reported_conflicts_ = 0;
 };
 
 }  // namespace lazuli

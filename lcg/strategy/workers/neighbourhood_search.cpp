@@ -47,8 +47,7 @@ class NeighbourhoodSearch : public Worker {
       }
       is_time_to_walk() ? walk() : step();
     }
-    board_.conflicts +=
-        search_.conflicts() - std::exchange(reported_conflicts_, search_.conflicts());
+    reporter_.report(search_);
   }
 
   [[nodiscard]] std::int64_t work() const override { return engine_.work() + own_ticks_; }
@@ -98,9 +97,8 @@ class NeighbourhoodSearch : public Worker {
 
   void accept(Record& record) {
     values_ = solver_.values();
-    costs_ = board_.problem.certify(values_);
+    costs_ = board_.flipped(board_.problem.certify(values_));
     own_ticks_ += 20 * std::ssize(values_);
-    for (Value& cost : costs_) cost = board_.problem.maximize ? -cost : cost;
     search_.follow_solution();
     idle_steps_ = 0;
     if ((best_ && costs_ >= best_->costs) || !board_.offer(values_, name_)) return;
@@ -258,7 +256,7 @@ class NeighbourhoodSearch : public Worker {
   std::int64_t steps_ = 0;
   std::int64_t idle_steps_ = 0;
   std::int64_t kicks_ = 0;  // Since the last record.
-  std::int64_t reported_conflicts_ = 0;
+  ConflictReporter reporter_{board_};
 };
 
 }  // namespace

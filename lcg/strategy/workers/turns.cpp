@@ -14,6 +14,7 @@ constexpr std::int64_t kLongestTurnTicks = 10'000'000;
 constexpr int kMostBadAdvice = 3;
 constexpr std::int64_t kMostAdviceShare = 96;
 constexpr std::int64_t kMostBoundingShare = 8;
+constexpr std::int64_t kMostColumnShare = 32;
 
 }  // namespace
 
@@ -29,7 +30,8 @@ Turns::Turns(Engine& engine, Search& search, const Instance& instance, const Opt
       search_(search),
       instance_(instance),
       options_(options),
-      turn_(kFirstTurnTicks) {}
+      turn_(kFirstTurnTicks),
+      bounding_{options.column_bound} {}
 
 void Turns::note_solution() {
   has_solution_ = true;
@@ -121,6 +123,15 @@ bool Turns::refute_low_costs() {
   return result == Search::Result::Solved;
 }
 
+void Turns::bound_at_root() {
+  while (root_bound_.is_due(bounding_.credit) && !engine_.infeasible()) {
+    const Refutation result = root_bound_.test(bounding_.credit);
+    own_work_ += result.work;
+    bounding_.settle(result.work + 1, result.is_refuted && result.work > 0,
+                     std::max(kMostColumnShare, options_.column_bound));
+  }
+}
+
 Search::Result Turns::solve() {
   was_advised_ = false;
   const std::int64_t deadline = search_.pause();
@@ -132,11 +143,14 @@ Search::Result Turns::solve() {
   if (turn_left_ <= 0) {
     turn_left_ = turn_;
     was_advised_ = follow_advice();
-    for (Account* account : {&advice_, &shaving_, &refuting_})
+    for (Account* account : {&advice_, &shaving_, &refuting_, &bounding_})
       account->credit += turn_ * account->share / 16;
     turn_ = std::min(turn_ + turn_ / 8, kLongestTurnTicks);
     if (was_advised_) return Search::Result::Solved;
-    if (has_solution_ || instance_.costs.empty()) shave();
+    if (has_solution_ || instance_.costs.empty()) {
+      shave();
+      bound_at_root();
+    }
     if (has_solution_ && refute_low_costs()) return Search::Result::Solved;
   }
   const std::int64_t before = engine_.work();
@@ -150,7 +164,8 @@ void Turns::add_counters(Statistics& statistics) const {
   if (instance_.guidance.starts.empty()) return;
   statistics.counters.insert(statistics.counters.end(), {{"advised_solutions", advice_.successes},
                                                          {"shavings", shaving_.successes},
-                                                         {"raised_bounds", refuting_.successes}});
+                                                         {"raised_bounds", refuting_.successes},
+                                                         {"column_bounds", bounding_.successes}});
 }
 
 }  // namespace lazuli

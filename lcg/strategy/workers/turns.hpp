@@ -8,6 +8,7 @@
 
 #include "lcg/search/search.hpp"
 #include "lcg/strategy/problem.hpp"
+#include "lcg/strategy/workers/root_bound.hpp"
 
 namespace lazuli {
 
@@ -21,7 +22,7 @@ class Turns {
   [[nodiscard]] bool was_advised() const { return was_advised_; }
   /// The engine holds a solution.
   void note_solution();
-  /// The advisor's ticks, which are not on the engine's clock.
+  /// The ticks of the advisor and of the bound by columns, which are not on the engine's clock.
   [[nodiscard]] std::int64_t own_work() const { return own_work_; }
   void add_counters(Statistics& statistics) const;
 
@@ -40,6 +41,7 @@ class Turns {
   void shave();
   bool shave_below(const IntView& x);
   bool refute_low_costs();
+  void bound_at_root();
 
   Engine& engine_;
   Search& search_;
@@ -55,6 +57,8 @@ class Turns {
   Account advice_{16};
   Account shaving_{2};
   Account refuting_{2};
+  Account bounding_;
+  RootBound root_bound_{engine_, search_, instance_};
   std::size_t next_shaved_ = 0;
   Value refuting_step_ = 1;
 };

@@ -77,10 +77,16 @@ TEST_CASE_METHOD(Shell, "the memory limit ends an endless input with an answer")
 }
 
 TEST_CASE_METHOD(Shell, "an interrupted count is not complete") {
-  const Ran ran = run("echo p cnf 90 0 | lazuli - --count --time-limit 0.05");
+  const Ran ran = run("echo p cnf 90 0 | lazuli - --count --set search=plain --time-limit 0.05");
   CHECK(ran.lines("s ").size() == 1);
   CHECK(ran.lines("d FOUND SOLUTIONS ").size() == 1);
   CHECK(ran.lines("d COMPLETE").empty());
+}
+
+TEST_CASE_METHOD(Shell, "a count beyond 64 bits is printed whole") {
+  const Ran ran = run("printf 'p cnf 90 1\\n1 2 0\\n' | lazuli - --count");
+  CHECK(ran.lines("d FOUND SOLUTIONS ") == std::vector<std::string>{"928455029464035206174343168"});
+  CHECK(ran.lines("d COMPLETE").size() == 1);
 }
 
 TEST_CASE_METHOD(Shell, "a closed pipe or a full disk ends the run with an error") {

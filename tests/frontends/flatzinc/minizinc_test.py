@@ -23,12 +23,24 @@ DECLARATIONS = {
     "o": "array[2..4] of var opt 0..2: o;",
     "n": "var -1..4: n;",
     "c": "var 0..20: c;",
+    "e": "array[1..5] of var bool: e;",
+    "v": "array[1..4] of var bool: v;",
     "s": "var set of 0..2: s;",
 }
 DFA = "[| 2,1,0 | 0,2,1 |]"
 NFA = "[| {1,2},{},{1} | {},{2},{1,2} |]"
 MDD = "4, [1,2,2,3], 5, [1,1,2,3,4], [{0},%s,{0,2},{1},0..1], [2,3,4,4,0]"
+# The same graph with nodes from 1 and from 0.
+FROM_1 = "4, 5, [1,2,3,3,2], [2,3,1,4,1]"
+FROM_0 = "[0,1,2,2,1], [1,2,0,3,0]"
+WEIGHTS = "[1,2,3,4,5]"
 STANDARD = {
+    "reachable": [f"reachable({FROM_1}, n, v, e)", f"dreachable({FROM_0}, n, b, e)"],
+    "connected": [f"connected({FROM_0}, b, e) /\\ dconnected({FROM_0}, b, e) /\\ not e[2]"],
+    "tree": [f"tree({FROM_0}, n, b, e)", f"dtree({FROM_1}, n, v, e)"],
+    "path": [f"path({FROM_1}, n, 2, v, e)", f"dpath({FROM_0}, 1, n, b, e)"],
+    "steiner": [f"steiner({FROM_1}, {WEIGHTS}, v, e, c)"],
+    "weighted_spanning_tree": [f"weighted_spanning_tree({FROM_1}, {WEIGHTS}, e, c)"],
     "all_different": ["all_different(x)", "all_different([y[2], y[3] + 1, 2])"],
     "all_different_except": ["all_different_except(x, {0, 3})"],
     "alldifferent_except_0": ["alldifferent_except_0(x)"],
@@ -99,6 +111,16 @@ STANDARD = {
 }
 PAIRS = "forall(i, j in 2..4 where i != j)"
 OWN = {
+    "spanning_tree(2, [1,2], [2,1], y[2..3], b[0..1], c)": (
+        "b[0] != b[1] /\\ c = b[0] * y[2] + b[1] * y[3]"
+    ),
+    "path_partition([k + 1 | k in y], n)": (
+        f"n = sum(i in 2..4)(y[i] + 2 = i) /\\ {PAIRS}(y[i] != y[j] \\/ y[i] + 2 in {{i, j}})"
+        " /\\ forall(i in 2..4)(let { var int: k = y[y[i] + 2] } in y[k + 2] = k)"
+    ),
+    "stable_matching(z, [| 1,2 | 2,1 | 1,0 |], [| 2,1,3 | 1,2,0 |], [1,1])": (
+        "z[2] = z[3] /\\ z[2] < 3 /\\ z[4] = 2"
+    ),
     "atmost_seq_card(1, 2, 2, b)": "sum(b) = 2 /\\ forall(i in 0..2)(b[i] + b[i+1] <= 1)",
     "switch(h, [1,1,0], [1,2,1], n)": (
         "sum(h[0,..]) = 1 /\\ sum(h[1,..]) >= 1 /\\ sum(h[2,..]) <= 1"

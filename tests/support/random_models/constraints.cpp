@@ -327,6 +327,50 @@ ConstraintData custom(Drawer& draw) {
                 }};
 }
 
+std::vector<Edge> edges(Drawer& draw, std::size_t nodes, std::size_t count) {
+  const auto node = [&] { return static_cast<std::uint32_t>(draw.size(0, nodes - 1)); };
+  return draw.several(nodes == 0 ? 0 : count, [&] { return Edge{node(), node()}; });
+}
+
+ConstraintData subgraph(Drawer& draw) {
+  const std::size_t nodes = draw.one_in(20) ? 0 : draw.size(1, 4);
+  Subgraph data{draw.pick({Shape::Connected, Shape::Tree, Shape::Path}), draw.one_in(2),
+                edges(draw, nodes, draw.size(0, 5)), bits(draw, nodes)};
+  if (data.shape != Shape::Connected || draw.one_in(2))
+    data.has_edge = bits(draw, data.edges.size());
+  if (data.shape == Shape::Path || draw.one_in(2)) data.root = draw.argument();
+  if (data.shape == Shape::Path) data.end = draw.argument();
+  data.start = start(draw);
+  return data;
+}
+
+ConstraintData spanning_tree(Drawer& draw) {
+  const std::size_t nodes = draw.size(1, 4);
+  const std::size_t count = nodes - 1 + draw.size(0, 3);
+  return SpanningTree{static_cast<std::uint32_t>(nodes), edges(draw, nodes, count),
+                      bits(draw, count), draw.parameters(count, -2, 4), draw.condition(0, 6)};
+}
+
+ConstraintData path_partition(Drawer& draw) {
+  return PathPartition{any_list(draw), start(draw), draw.condition(1, 3)};
+}
+
+ConstraintData stable_matching(Drawer& draw) {
+  const std::size_t residents = draw.length();
+  const std::size_t hospitals = draw.size(0, 3);
+  const auto most_of = [&](std::size_t count) {
+    std::vector<std::uint32_t> list;
+    for (std::uint32_t i = 0; i < count; ++i) {
+      if (!draw.one_in(5)) list.insert(list.begin() + draw.number(0, std::ssize(list)), i);
+    }
+    return list;
+  };
+  const Preferences preferences{draw.several(residents, [&] { return most_of(hospitals); }),
+                                draw.several(hospitals, [&] { return most_of(residents); }),
+                                draw.several(hospitals, [&] { return draw.number(0, 2); })};
+  return StableMatching{draw.list(residents), std::make_shared<const Preferences>(preferences)};
+}
+
 /// In the order of ConstraintData.
 constexpr std::array kKinds{intension,
                             table,
@@ -364,6 +408,10 @@ constexpr std::array kKinds{intension,
                             weighted_completion,
                             earliness_tardiness,
                             piecewise_cumulative,
+                            subgraph,
+                            spanning_tree,
+                            path_partition,
+                            stable_matching,
                             custom};
 static_assert(kKinds.size() == std::variant_size_v<ConstraintData>);
 

@@ -213,6 +213,8 @@ Options random_options(Random& random) {
   for (const LevelInfo& info : level_table()) {
     options.*info.field = info.levels[random.below(info.levels.size())];
   }
+  // The other searches have few switches, and tests of their own.
+  if (!random.one_in(4)) options.search = Level::Auto;
   return options;
 }
 

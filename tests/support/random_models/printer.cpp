@@ -126,6 +126,21 @@ class Printer {
   std::string operator()(const BinPacking& it) const {
     return call("BinPacking", it.list, it.sizes, it.conditions, it.per_bin, it.start);
   }
+  std::string operator()(const Edge& it) const { return call("", it.from, it.to); }
+  std::string operator()(const Subgraph& it) const {
+    return call("Subgraph", static_cast<int>(it.shape), it.is_directed, it.edges, it.has_node,
+                it.has_edge, it.root, it.end, it.start);
+  }
+  std::string operator()(const SpanningTree& it) const {
+    return call("SpanningTree", it.nodes, it.edges, it.has_edge, it.weights, it.condition);
+  }
+  std::string operator()(const PathPartition& it) const {
+    return call("PathPartition", it.list, it.start, it.condition);
+  }
+  std::string operator()(const StableMatching& it) const {
+    return call("StableMatching", it.list, it.preferences->choices, it.preferences->priorities,
+                it.preferences->capacities);
+  }
   std::string operator()(const Custom& it) const { return call("Custom", it.list); }
   std::string operator()(const Circuit& it) const {
     return call("Circuit", it.list, it.start, it.size);

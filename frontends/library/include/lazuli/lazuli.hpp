@@ -4,6 +4,7 @@
 #include "lazuli/constraints.hpp"
 #include "lazuli/diagram.hpp"
 #include "lazuli/formula.hpp"
+#include "lazuli/graphs.hpp"
 #include "lazuli/model.hpp"
 #include "lazuli/propagator.hpp"
 #include "lazuli/solver.hpp"

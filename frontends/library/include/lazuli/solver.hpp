@@ -53,6 +53,8 @@ struct Result {
   bool is_complete = false;  ///< An enumeration left nothing out.
   /// If unsatisfiable: the positions of assumptions that conflict. They need not be the fewest.
   std::vector<std::size_t> core;
+  /// After Solver::count: how many solutions there are in decimals, or at least, if not complete.
+  std::string count{};
 };
 
 /// It sees the model as it is at each call. Between calls with assumptions it keeps what it has
@@ -71,6 +73,9 @@ class LAZULI_API Solver {
   Result solve(const Query& query = {});
   /// Finds every solution once, whatever its objective value.
   Result enumerate(const Query& query = {});
+  /// Counts them part by part, and so can go far beyond what it could list. It gives no solution,
+  /// and takes neither `solutions` nor `on_solution`.
+  Result count(const Query& query = {});
   /// Any thread or signal handler may call this. It ends the call that is running, or else the
   /// next.
   void interrupt() noexcept;

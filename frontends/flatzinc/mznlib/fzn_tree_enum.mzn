@@ -1,0 +1,5 @@
+include "lazuli_natives.mzn";
+
+predicate fzn_tree(array[int] of $$N: from, array[int] of $$N: to,
+    var $$N: r, array[$$N] of var bool: ns, array[int] of var bool: es) =
+  lazuli_shaped(1, false, from, to, ns, es, [r]);

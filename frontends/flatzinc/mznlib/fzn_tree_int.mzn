@@ -1,0 +1,5 @@
+include "lazuli_natives.mzn";
+
+predicate fzn_tree(int: N, int: E, array[int] of int: from, array[int] of int: to,
+    var int: r, array[int] of var bool: ns, array[int] of var bool: es) =
+  lazuli_shaped(1, false, from, to, ns, es, [r]);
