@@ -42,13 +42,13 @@ find_package(Threads REQUIRED)
 lazuli_layer(base FOLDERS lcg/base LINKS fmt::fmt)
 lazuli_layer(model FOLDERS lcg/model LINKS lazuli_base)
 lazuli_layer(engine FOLDERS lcg/sat lcg/integer LINKS lazuli_base)
-lazuli_layer(search FOLDERS lcg/search lcg/strategy LINKS lazuli_engine lazuli_model Threads::Threads
-  TOGETHER "strategy|team|workers")
+lazuli_layer(search FOLDERS lcg/search lcg/strategy LINKS lazuli_engine lazuli_model Boost::headers
+  Threads::Threads TOGETHER "strategy|team|workers|trees")
 lazuli_layer(harness FOLDERS lcg/harness LINKS lazuli_engine)
 lazuli_layer(propagators FOLDERS propagators LINKS lazuli_engine Clp::Clp)
 lazuli_layer(encodings FOLDERS encodings
   LINKS lazuli_search lazuli_propagators Boost::headers CaDiCaL::CaDiCaL Nauty::Nauty
-  TOGETHER "presolve|reduce|guides|encodings|incremental" "lower|clausal|schedule"
+  TOGETHER "presolve|reduce|guides|encodings|incremental|replay" "lower|clausal|schedule"
     "cnf|simplify|structure|rivals" "bdd|compile|query")
 lazuli_layer(io FOLDERS frontends/io
   LINKS lazuli_base LibArchive::LibArchive nlohmann_json::nlohmann_json)
@@ -61,8 +61,10 @@ lazuli_layer(programs ONE_UNIT FOLDERS frontends/program frontends/opb frontends
 lazuli_layer(api FOLDERS frontends/api
   LINKS lazuli_dimacs lazuli_programs lazuli_xcsp2 lazuli_flatzinc lazuli_encodings)
 
-lazuli_layer(reports ONE_UNIT FOLDERS frontends/bdd frontends/gantt LINKS lazuli_io lazuli_encodings)
-lazuli_embed_page(lazuli_reports)
+lazuli_layer(reports ONE_UNIT FOLDERS frontends/bdd frontends/gantt frontends/evaluation
+  LINKS lazuli_io lazuli_encodings)
+lazuli_embed_page(lazuli_reports bdd queries drawing page)
+lazuli_embed_page(lazuli_reports evaluation model plot page)
 lazuli_layer(arguments FOLDERS frontends/cli/arguments LINKS lazuli_api CLI11::CLI11)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS frontends/cli/*.cpp)

@@ -12,24 +12,10 @@ namespace {
 constexpr std::string_view kPage =
 #include "bdd_page.inc"
     ;
-constexpr std::string_view kDataMark = "@DATA@";
 
 constexpr std::size_t kMostPageNodes = 2'000'000;
 /// The page adds costs as doubles.
 constexpr Value kMostPageCost = Value{1} << 51;
-
-/// No text in it can end the script element that holds it.
-std::string safe_in_script(const std::string& json) {
-  std::string safe;
-  for (const char c : json) {
-    if (c == '<') {
-      safe += "\\u003c";
-    } else {
-      safe += c;
-    }
-  }
-  return safe;
-}
 
 /// The cost of the dearest point.
 Value dearest(const Diagram& diagram, const Costs& costs) {
@@ -88,7 +74,7 @@ std::string to_html(const Compiled& compiled, const std::optional<Delta>& delta,
       io::comma_list(layout.variables.size(), variable), io::comma_list(fixings.size(), fixing),
       io::comma_list(2 * selection.costs.size(), cost), diagram.root,
       io::comma_list(diagram.nodes.size(), node));
-  return std::string(kPage).replace(kPage.find(kDataMark), kDataMark.size(), safe_in_script(data));
+  return io::page_with_data(kPage, data);
 }
 
 }  // namespace lazuli::bdd

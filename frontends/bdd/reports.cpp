@@ -7,8 +7,8 @@
 
 #include "encodings/bdd/query/sensitivity.hpp"
 #include "encodings/bdd/query/solutions.hpp"
-#include "frontends/bdd/table.hpp"
 #include "frontends/io/json.hpp"
+#include "frontends/io/table.hpp"
 
 namespace lazuli::bdd {
 namespace {
@@ -134,8 +134,8 @@ std::string info_members(const Compiled& compiled) {
 
 std::string info_table(const Compiled& compiled) {
   const Layout& layout = compiled.layout;
-  std::vector<TableRow> rows{{"model", compiled.title},
-                             {"kind", std::string(name_of(compiled.kind))}};
+  std::vector<io::TableRow> rows{{"model", compiled.title},
+                                 {"kind", std::string(name_of(compiled.kind))}};
   const std::optional<Value> optimum = compiled.optimum();
   if (!optimum) rows.push_back({"solutions", "none"});
   if (optimum && layout.has_objective) {
@@ -147,7 +147,7 @@ std::string info_table(const Compiled& compiled) {
   rows.push_back({"nodes", fmt::to_string(compiled.diagram.size())});
   rows.push_back({"variables", fmt::to_string(layout.shown())});
   rows.push_back({"levels", fmt::to_string(layout.levels)});
-  return format_table(std::move(rows));
+  return io::format_table(std::move(rows));
 }
 
 std::string count_report(const Selection& selection, bool as_json, Meter& meter) {
@@ -166,7 +166,7 @@ std::string domains_report(const Selection& selection, bool as_json) {
   const std::size_t shown = layout.shown();
   std::string forced;
   std::size_t forced_count = 0;
-  std::vector<TableRow> rows{{"variable", "values"}};
+  std::vector<io::TableRow> rows{{"variable", "values"}};
   for (std::size_t i = 0; i < shown; ++i) {
     const Variable& x = layout.variables[i];
     rows.push_back({x.name, values_text(layout, x, runs[i]), is_forced(runs[i]) ? "forced" : ""});
@@ -176,7 +176,7 @@ std::string domains_report(const Selection& selection, bool as_json) {
   }
   if (!as_json) {
     if (!selection.optimum || (shown > 0 && runs[0].empty())) return no_solution(selection);
-    return scope_line(selection) + format_table(std::move(rows)) +
+    return scope_line(selection) + io::format_table(std::move(rows)) +
            fmt::format("{} of {} variables are forced\n", forced_count, shown);
   }
   const auto domain = [&](std::size_t i) {
@@ -206,7 +206,7 @@ std::string sensitivity_report(const Selection& selection, bool as_json) {
   const std::vector<std::vector<Run>> runs = possible_values(selection);
   const auto extra = [&](Value cost) { return decimal_text(cost - best_cost, layout.decimals); };
 
-  std::vector<TableRow> rows{
+  std::vector<io::TableRow> rows{
       {"variable", "best", "coefficient", "keeps it from", "to", "other values, and their loss"}};
   std::string members;
   for (std::size_t i = 0; i < layout.variables.size(); ++i) {
@@ -252,7 +252,7 @@ std::string sensitivity_report(const Selection& selection, bool as_json) {
       best_cost == selection.optimum
           ? ""
           : "best with the fixings " + layout.objective_text(best_cost) + '\n';
-  return scope_line(selection) + fixed + format_table(std::move(rows)) +
+  return scope_line(selection) + fixed + io::format_table(std::move(rows)) +
          (selection.delta ? "* at least so far; only a larger delta can tell more\n" : "");
 }
 

@@ -9,6 +9,7 @@
 
 #include "encodings/bdd/compile/compiler.hpp"
 #include "frontends/api/problem.hpp"
+#include "frontends/evaluation/profile.hpp"
 #include "lcg/base/decimal.hpp"
 #include "lcg/base/domain.hpp"
 #include "lcg/base/options.hpp"
@@ -130,6 +131,25 @@ struct BddQueryArguments {
   bool stays_sound = false;
 };
 
+struct ReplayArguments {
+  std::string file;
+  std::optional<api::Format> format;
+  std::vector<std::pair<std::string, Options>> configurations;  ///< The baseline first.
+  replay::Extent extent;
+  std::optional<std::string> record;
+  std::optional<std::string> recording;
+  std::optional<std::string> csv;
+};
+
+struct ProfileArguments {
+  std::vector<std::string> tables;
+  std::string metric = "seconds";
+  evaluation::ProfileSettings settings;
+  std::optional<std::string> svg;
+  std::optional<std::string> solved_svg;
+  std::optional<std::string> html;
+};
+
 struct ListOptions {};
 
 /// The answer to --help or --version.
@@ -137,9 +157,10 @@ struct ShowText {
   std::string text;
 };
 
-using Command = std::variant<SolveArguments, CheckArguments, ExplainArguments, PreprocessArguments,
-                             ExtendArguments, EncodeArguments, DecodeArguments, BddBuildArguments,
-                             BddQueryArguments, ListOptions, ShowText>;
+using Command =
+    std::variant<SolveArguments, CheckArguments, ExplainArguments, PreprocessArguments,
+                 ExtendArguments, EncodeArguments, DecodeArguments, BddBuildArguments,
+                 BddQueryArguments, ReplayArguments, ProfileArguments, ListOptions, ShowText>;
 
 /// Both throw InputError for wrong usage.
 Command parse_arguments(int argc, const char* const* argv);

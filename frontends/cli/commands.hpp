@@ -14,6 +14,8 @@ namespace lazuli::cli {
 [[noreturn]] void run(const DecodeArguments& arguments);
 [[noreturn]] void run(const BddBuildArguments& arguments);
 [[noreturn]] void run(const BddQueryArguments& arguments);
+[[noreturn]] void run(const ReplayArguments& arguments);
+[[noreturn]] void run(const ProfileArguments& arguments);
 [[noreturn]] void run(const ListOptions& arguments);
 [[noreturn]] void run(const ShowText& arguments);
 

@@ -4,7 +4,7 @@ _lazuli() {
   local program=${COMP_WORDS[0]} command=(solve) words=
   case ${COMP_WORDS[1]} in
     bdd) command=(bdd "${COMP_WORDS[2]}") ;;
-    check | explain | preprocess | extend | encode | decode | options) command=("${COMP_WORDS[1]}") ;;
+    check | explain | preprocess | extend | encode | decode | replay | profile | options) command=("${COMP_WORDS[1]}") ;;
   esac
   if [[ $previous == --set ]]; then
     words=$("$program" options | sed 's/=.*/=/')

@@ -18,13 +18,6 @@ constexpr double kPackingHeight = 360;
 constexpr double kGap = 10;
 constexpr double kLetterWidth = 6.2;
 
-std::string escaped(std::string_view text) {
-  std::string safe;
-  for (const char c : io::printable(text))
-    safe += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : std::string(1, c);
-  return safe;
-}
-
 class Painter {
  public:
   explicit Painter(const std::vector<Panel>& panels) : panels_(panels) {
@@ -41,12 +34,12 @@ class Painter {
     for (const Panel& panel : panels_) {
       text_ += fmt::format(R"(<text x="{}" y="{}" text-anchor="end">{}</text>)"
                            "\n",
-                           kLeft - 10, y_ + 17, escaped(panel.title));
+                           kLeft - 10, y_ + 17, io::xml_text(panel.title));
       y_ += kGap + (panel.kind == Panel::Kind::Machine ? paint_machine(panel)
                     : panel.kind == Panel::Kind::Load  ? paint_load(panel)
                                                        : paint_packing(panel));
     }
-    const std::string title = escaped(heading);
+    const std::string title = io::xml_text(heading);
     return fmt::format(
         R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
         R"(font-family="system-ui, sans-serif" font-size="11" fill="#1b2440">)"
@@ -91,7 +84,8 @@ class Painter {
         R"svg(<rect x="{0:.1f}" y="{1:.1f}" width="{2:.1f}" height="{3:.1f}" rx="2" fill="hsl({4},65%,80%)" )svg"
         R"svg(stroke="hsl({4},45%,45%)" stroke-width="0.6"><title>{5}: {6} to {7}</title></rect>)svg"
         "\n",
-        x(bar.start), top, width, height, hue_of(bar.name), escaped(bar.name), bar.start, bar.end);
+        x(bar.start), top, width, height, hue_of(bar.name), io::xml_text(bar.name), bar.start,
+        bar.end);
     // The indices alone may fit where the whole name does not.
     for (const std::string& label :
          {bar.name, bar.name.substr(std::min(bar.name.find('['), bar.name.size()))}) {
@@ -99,7 +93,7 @@ class Painter {
         continue;
       text_ += fmt::format(R"(<text x="{:.1f}" y="{:.1f}" text-anchor="middle">{}</text>)"
                            "\n",
-                           x(bar.start) + width / 2, top + height / 2 + 4, escaped(label));
+                           x(bar.start) + width / 2, top + height / 2 + 4, io::xml_text(label));
       break;
     }
   }
@@ -156,7 +150,7 @@ class Painter {
       text_ += fmt::format("{:.1f},{:.1f} ", x(time), y(load));
     text_ += fmt::format(R"("><title>{}: peak {:g}</title></polygon>)"
                          "\n",
-                         escaped(panel.title), highest.second);
+                         io::xml_text(panel.title), highest.second);
     if (panel.limit) {
       text_ += fmt::format(
           R"(<path d="M{0} {1:.1f}h{2}" stroke="#b9820f" stroke-dasharray="5 3"/><text x="{3}" y="{4:.1f}" fill="#b9820f">{5}</text>)"

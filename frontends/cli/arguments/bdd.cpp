@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "frontends/cli/arguments/files.hpp"
 #include "frontends/cli/arguments/flags.hpp"
 
 namespace lazuli::cli {

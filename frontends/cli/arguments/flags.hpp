@@ -5,7 +5,6 @@
 
 #include <CLI/CLI.hpp>
 #include <charconv>
-#include <filesystem>
 #include <functional>
 #include <optional>
 #include <string>
@@ -44,6 +43,21 @@ inline CLI::Option* add_text(CLI::App& app, const std::string& flag, const std::
   return app.add_option(flag, help)->expected(1)->each(store)->option_text(unit);
 }
 
+inline CLI::Option* add_path(CLI::App& app, const std::string& flag,
+                             std::optional<std::string>& path, const std::string& help) {
+  return add_text(
+      app, flag, "FILE", [&path](const std::string& name) { path = name; }, help);
+}
+
+inline std::vector<std::string> split_at_commas(const std::string& list) {
+  std::vector<std::string> items;
+  for (std::size_t start = 0, end = 0; end != std::string::npos; start = end + 1) {
+    end = list.find(',', start);
+    items.push_back(list.substr(start, end - start));
+  }
+  return items;
+}
+
 inline void add_format(CLI::App& app, std::optional<api::Format>& format) {
   add_text(
       app, "--input-format", "cnf|wcnf|opb|mps|lp|xcsp3|xcsp2|fzn",
@@ -69,16 +83,6 @@ inline void add_threads(CLI::App& app, const std::string& flag, int& threads) {
           fmt::format("found '{}' for {}, expected at most {}", text, flag, kMostThreads));
   };
   add_text(app, flag, "N", store, "Threads (default 1); 0 is one for each core");
-}
-
-inline bool is_same_file(const std::string& a, const std::string& b) {
-  namespace fs = std::filesystem;
-  std::error_code ignored;
-  if (a == "-" || b == "-") return a == b;
-  if (fs::exists(a, ignored))
-    return fs::is_regular_file(a, ignored) && fs::equivalent(a, b, ignored);
-  return fs::weakly_canonical(fs::absolute(a), ignored) ==
-         fs::weakly_canonical(fs::absolute(b), ignored);
 }
 
 inline void add_limits(CLI::App& app, Limits& limits) {

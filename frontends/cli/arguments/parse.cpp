@@ -3,11 +3,12 @@
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
-#include <filesystem>
 #include <vector>
 
 #include "encodings/cnf/pipeline.hpp"
 #include "frontends/cli/arguments/bdd.hpp"
+#include "frontends/cli/arguments/evaluation.hpp"
+#include "frontends/cli/arguments/files.hpp"
 #include "frontends/cli/arguments/flags.hpp"
 
 namespace lazuli::cli {
@@ -21,9 +22,7 @@ api::Engine parse_engine(const std::string& name) {
 }
 
 void add_proof(CLI::App& app, std::optional<std::string>& path, bool& is_binary) {
-  CLI::Option* proof = add_text(
-      app, "--proof", "FILE", [&path](const std::string& name) { path = name; },
-      "For CNF: write a DRAT proof");
+  CLI::Option* proof = add_path(app, "--proof", path, "For CNF: write a DRAT proof");
   app.add_flag("--binary-proof", is_binary, "Write it in DRAT's binary form")->needs(proof);
 }
 
@@ -54,10 +53,7 @@ void add_preprocess(CLI::App& app, PreprocessArguments& to, std::vector<std::str
                             const std::function<void(const std::string&)>& store,
                             const std::string& help) {
     const auto store_each = [store](const std::string& list) {
-      for (std::size_t start = 0, end = 0; end != std::string::npos; start = end + 1) {
-        end = list.find(',', start);
-        store(list.substr(start, end - start));
-      }
+      for (const std::string& item : split_at_commas(list)) store(item);
     };
     add_text(preprocess, flag, unit, store_each, help)->take_all();
   };
@@ -121,22 +117,15 @@ void add_solve(CLI::App& app, SolveArguments& to) {
       "Lazuli's core alone, or CaDiCaL alone");
   add_proof(solve, to.proof, to.binary_proof);
   add_switches(solve, to.options);
-  add_text(
-      solve, "--output", "FILE", [&to](const std::string& path) { to.output = path; },
-      "Keep the best solution in this file");
-  add_text(
-      solve, "--hint", "FILE", [&to](const std::string& path) { to.hint = path; },
-      "Start from this solution, which may be partial or infeasible");
-  add_text(
-      solve, "--gantt", "FILE", [&to](const std::string& path) { to.gantt = path; },
-      "Draw the best schedule as SVG");
+  add_path(solve, "--output", to.output, "Keep the best solution in this file");
+  add_path(solve, "--hint", to.hint,
+           "Start from this solution, which may be partial or infeasible");
+  add_path(solve, "--gantt", to.gantt, "Draw the best schedule as SVG");
   solve.add_flag("--stats", to.statistics, "Print statistics, also for each propagator");
   solve.add_flag("--quiet", to.quiet, "No comment lines and no progress line");
   solve.add_flag("--json", to.json, "Print one JSON object");
-  add_text(
-      solve, "--known-solution", "FILE",
-      [&to](const std::string& path) { to.known_solution = path; },
-      "Fail at the first inference that excludes this solution")
+  add_path(solve, "--known-solution", to.known_solution,
+           "Fail at the first inference that excludes this solution")
       ->group("Debugging");
 }
 
@@ -161,44 +150,6 @@ void add_explain(CLI::App& app, ExplainArguments& to) {
   explain.add_flag("--json", to.json, "Print one JSON object");
 }
 
-/// A file that is written beside the standard output.
-void check_side_file(std::string_view flag, const std::optional<std::string>& path,
-                     const std::string& input) {
-  if (!path) return;
-  if (path->empty() || *path == "-")
-    throw InputError(fmt::format("found '{}' for {}, expected a file name", *path, flag));
-  if (is_same_file(*path, input))
-    throw InputError(fmt::format("{} would overwrite the file to solve", flag));
-}
-
-/// Flags with the files that they name, if any.
-using Files = std::vector<std::pair<std::string, std::optional<std::string>>>;
-
-void check_apart(Files files) {
-  std::erase_if(files, [](const auto& file) { return !file.second; });
-  for (std::size_t i = 0; i < files.size(); ++i) {
-    for (std::size_t j = 0; j < i; ++j) {
-      if (is_same_file(*files[i].second, *files[j].second))
-        throw InputError(
-            fmt::format("{} and {} name the same file", files[j].first, files[i].first));
-    }
-  }
-}
-
-void check_results(const Files& files, const std::string& input, std::string_view verb) {
-  for (const auto& [flag, path] : files) {
-    if (path == "") throw InputError(fmt::format("found '' for {}, expected a file name", flag));
-    if (path && path != "-" && is_same_file(*path, input))
-      throw InputError(fmt::format("{} would overwrite the file to {}", flag, verb));
-  }
-  check_apart(files);
-}
-
-void check_one_standard_input(const std::string& first, const std::string& second) {
-  if (first == "-" && second == "-")
-    throw InputError("only one of the two files can be standard input");
-}
-
 /// The words in the reverse order that CLI11 takes, with `solve` put first if no command is named.
 std::vector<std::string> words_with_command(int argc, const char* const* argv) {
   std::vector<std::string> words(std::reverse_iterator(argv + argc),
@@ -206,7 +157,7 @@ std::vector<std::string> words_with_command(int argc, const char* const* argv) {
   if (words.empty()) throw InputError("found no file to solve; `lazuli --help` shows the usage");
   if (words.back() == "help") words.back() = "--help";
   for (const char* known : {"solve", "check", "explain", "preprocess", "extend", "encode", "decode",
-                            "bdd", "options", "--help", "-h", "--version"}) {
+                            "bdd", "replay", "profile", "options", "--help", "-h", "--version"}) {
     if (words.back() == known) return words;
   }
   words.emplace_back("solve");
@@ -266,6 +217,7 @@ Command parse_arguments(int argc, const char* const* argv) {
   add_extend(app, extend);
   add_encode(app, encode, decode);
   BddParser bdd(app);
+  EvaluationParser evaluation(app);
   app.add_subcommand("options", "List the switches of --set");
   app.footer(
       "`lazuli FILE` is short for `lazuli solve FILE`; `lazuli solve --help` lists its options.");
@@ -274,6 +226,8 @@ Command parse_arguments(int argc, const char* const* argv) {
   if (app.got_subcommand("solve")) return validated(solve);
   if (app.got_subcommand("preprocess")) return validated(preprocess, only);
   if (app.got_subcommand("bdd")) return bdd.command();
+  if (app.got_subcommand("replay")) return evaluation.replay();
+  if (app.got_subcommand("profile")) return evaluation.profile();
   if (app.got_subcommand("explain")) {
     check_side_file("-o", explain.output, explain.file);
     return explain;

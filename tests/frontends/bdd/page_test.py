@@ -3,12 +3,9 @@
 Exits with 77, which CTest shows as skipped, where Chromium is not installed.
 """
 
-import html
 import json
 import os
 import random
-import re
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -16,11 +13,13 @@ import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[3]
+sys.path.append(str(ROOT / "tests" / "support"))
+from browser import CHROMIUM, visit  # noqa: E402
+
 LAZULI = os.environ.get("LAZULI", str(ROOT / "build" / "lazuli"))
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 
 # Moves the slider and makes a choice for each step, and notes what the page then shows.
-VISITOR = """<script>
+VISITOR = """
 const shown = STEPS.map(([delta, name, value]) => {
   const slider = document.getElementById("delta");
   slider.value = delta;
@@ -44,8 +43,7 @@ const shown = STEPS.map(([delta, name, value]) => {
     injected: document.querySelectorAll("img").length,
   };
 });
-document.body.replaceChildren(`SHOWN${JSON.stringify(shown)}SHOWN`);
-</script></body>"""
+"""
 
 
 class PageTest(unittest.TestCase):
@@ -59,12 +57,7 @@ class PageTest(unittest.TestCase):
     def visit(self, steps):
         page = self.bdd("export", "d", "--format", "html", "-o", "-").decode()
         self.assertNotRegex(page, r"https?:|src=\"|@import|url\(")
-        file = self.folder / "page.html"
-        file.write_text(page.replace("</body>", VISITOR.replace("STEPS", steps)))
-        flags = ["--headless", "--no-sandbox", "--disable-background-networking", "--dump-dom"]
-        command = [CHROMIUM, *flags, f"--user-data-dir={self.folder}/profile", file.as_uri()]
-        dom = subprocess.run(command, check=True, capture_output=True, text=True).stdout
-        return json.loads(html.unescape(re.search(r"SHOWN(\[.*\])SHOWN", dom).group(1)))
+        return visit(page, VISITOR.replace("STEPS", steps))
 
     def compare(self, model, largest_delta, unit):
         self.bdd("build", str(model), "--delta", f"{largest_delta}e{unit}", "-o", "d")

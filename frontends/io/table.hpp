@@ -7,7 +7,7 @@
 
 #include "frontends/io/json.hpp"
 
-namespace lazuli::bdd {
+namespace lazuli::io {
 
 using TableRow = std::vector<std::string>;
 
@@ -21,7 +21,7 @@ inline std::string format_table(std::vector<TableRow> rows) {
   for (TableRow& row : rows) {
     widths.resize(std::max(widths.size(), row.size()));
     for (std::size_t i = 0; i < row.size(); ++i) {
-      row[i] = io::printable(row[i]);
+      row[i] = printable(row[i]);
       widths[i] = std::max(widths[i], std::min(width_of(row[i]), kWidestPadded));
     }
   }
@@ -36,4 +36,4 @@ inline std::string format_table(std::vector<TableRow> rows) {
   return text;
 }
 
-}  // namespace lazuli::bdd
+}  // namespace lazuli::io
