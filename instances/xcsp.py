@@ -78,3 +78,9 @@ class Instance:
             print("\n    ".join([f"  <{section}>", *lines]))
             print(f"  </{section}>")
         print("</instance>")
+
+
+def total(terms: Iterable[object]) -> str:
+    """An expression for the sum of any number of terms."""
+    items = list(map(str, terms)) or ["0"]
+    return items[0] if len(items) == 1 else f"add({','.join(items)})"

@@ -31,7 +31,7 @@ HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 # So that the propagators alone are compared.
 PLAIN_SEARCH = [
-    *(f"{helper}-share=0" for helper in ("lp", "core", "lns", "clausal")),
+    *(f"{helper}-share=0" for helper in ("lp", "core", "lns", "clausal", "and-or")),
     *(f"presolve-{name}=0" for name in ("simplify", "tighten", "substitute", "dual", "cliques")),
     *(f"presolve-{name}=0" for name in ("tables", "values", "symmetry", "components")),
     "probing=0",

@@ -40,6 +40,11 @@ class Examples(unittest.TestCase):
             re.fullmatch(pattern, run.stdout, re.DOTALL), script + run.stdout + run.stderr
         )
 
+    def test_the_queueing_program(self):
+        script = RUNNERS["cpp"].replace("example.cpp", "instances/queueing.cpp")
+        shown = "switch at 0 3 4: wait 0.306323, back room 0.336763\nswitch at ...\n"
+        self.check(f"{script} && ./a.out 1", shown, {})
+
     def test_all(self):
         programs = sessions = 0
         for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
