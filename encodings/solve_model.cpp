@@ -66,9 +66,9 @@ ModelProblem::ModelProblem(const model::Model& model, const Options& options, co
   make_clausal = [this](const Seat& seat) {
     return clausal::make_model_worker(seat, presolved_, restorer(), seat.board.request.is_clausal);
   };
-  factors = [this, &stop](bool counts) {
+  factors = [this, &stop](FactorGraph::Use use) {
     const std::optional<model::Model> unbroken = without_breakers();
-    return guides::factors_of(unbroken ? *unbroken : presolved_, counts, stop);
+    return guides::factors_of(unbroken ? *unbroken : presolved_, use, stop);
   };
   maximize = model.objective && model.objective->maximize;
   is_model = true;

@@ -19,7 +19,8 @@ class FactorReader {
  public:
   FactorReader(const model::Model& model, const StopToken& stop) : model_(model), stop_(stop) {}
 
-  FactorGraph read(bool counts) && {
+  FactorGraph read(FactorGraph::Use use) && {
+    const bool counts = use == FactorGraph::Use::Count;
     for (const model::Variable& variable : model_.variables)
       graph_.domains.push_back(variable.domain);
     graph_.weights.resize(graph_.domains.size());
@@ -34,7 +35,9 @@ class FactorReader {
       if (constraint.implied) continue;
       std::optional<Factor> factor;
       try {
-        factor = std::visit([this](const auto& data) { return factor_of(data); }, constraint.data);
+        if (use != FactorGraph::Use::Outline)
+          factor =
+              std::visit([this](const auto& data) { return factor_of(data); }, constraint.data);
       } catch (const UnsupportedError&) {
         // Its numbers are too large to look into.
       }
@@ -232,8 +235,8 @@ class FactorReader {
 
 }  // namespace
 
-FactorGraph factors_of(const model::Model& model, bool counts, const StopToken& stop) {
-  return FactorReader(model, stop).read(counts);
+FactorGraph factors_of(const model::Model& model, FactorGraph::Use use, const StopToken& stop) {
+  return FactorReader(model, stop).read(use);
 }
 
 }  // namespace lazuli::guides

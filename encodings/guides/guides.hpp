@@ -15,8 +15,7 @@ CostTerms cost_terms_of(Engine& engine, const lower::Sketch& sketch);
 /// The arrays are told by the indices in the variables' names.
 Structure structure_of(const model::Model& model);
 
-/// For a count, the objective only has to have a value.
-FactorGraph factors_of(const model::Model& model, bool counts, const StopToken& stop);
+FactorGraph factors_of(const model::Model& model, FactorGraph::Use use, const StopToken& stop);
 
 /// Local search on the clauses and rows, at a fixpoint of level 0. Null if those are not the whole
 /// problem, or too many.

@@ -347,7 +347,8 @@ class Linearizer {
 std::optional<lp::Program> linearize(Engine& engine, const Sketch& sketch, const IntView& cost) {
   lp::Program program = Linearizer(engine, sketch, cost).run();
   engine.spend(20 * program.entries());
-  if (program.rows().size() == 1) return std::nullopt;
+  // A subgraph has no rows until it is cut.
+  if (program.rows().size() == 1 && sketch.connections.empty()) return std::nullopt;
   return program;
 }
 

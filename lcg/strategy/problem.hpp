@@ -105,8 +105,8 @@ struct Problem {
   bool is_model = false;
   /// How many are declared. If it is left at 0, a hint is only ever advice.
   std::size_t variables = 0;
-  /// Is set for a model. Takes whether it is for a count.
-  std::function<FactorGraph(bool)> factors{};
+  /// Is set for a model.
+  std::function<FactorGraph(FactorGraph::Use)> factors{};
   /// If set, makes a worker that solves the problem as clauses; or null, if those are too many.
   std::function<std::unique_ptr<Worker>(const Seat&)> make_clausal{};
 };

@@ -130,7 +130,7 @@ TEST_CASE("Marinescu and Dechter's program falls apart below A and B") {
   const ModelProblem problem(model, {}, stop, reduce::Keep::AllSolutions);
   const Request request{{}, true};
   Board board(problem, request, stop);
-  Explorer explorer({board, "test", {}}, problem.factors(true), PseudoTree(problem.factors(true)));
+  Explorer explorer({board, "test", {}}, problem.factors(FactorGraph::Use::Count));
   explorer.descend({0, {1, 1}});
   explorer.descend({1, {1, 1}});
   REQUIRE(explorer.settle() == Search::Result::Solved);
@@ -152,7 +152,8 @@ TEST_CASE("The leaves of a search on classes are disjoint products that make up 
     const StopToken stop;
     const ModelProblem problem(model, {}, stop, reduce::Keep::AllSolutions);
     Solver solver(problem, {}, stop);
-    ClassForking forking(solver.engine, solver.instance.variables, problem.factors(true));
+    ClassForking forking(solver.engine, solver.instance.variables,
+                         problem.factors(FactorGraph::Use::Count));
     TreeWalk walk(
         forking, [&](std::span<const Atom> path) { return solver.search.assume(path); },
         TreeWalk::kNoBudget);

@@ -31,6 +31,7 @@ double relaxed_bound(const model::Model& model, bool with_cuts) {
   const StopToken stop;
   const ModelProblem problem(model, request.options, stop, reduce::Keep::AllSolutions);
   Solver solver(problem, request, stop, Purpose::Relaxation);
+  REQUIRE(solver.instance.relaxation != nullptr);
   while (solver.engine.propagate() && solver.instance.relaxation->tighten()) continue;
   return solver.instance.relaxation->root_bound();
 }
@@ -161,6 +162,57 @@ TEST_CASE("Subtour cuts close most of the gap of a tour") {
   CHECK(relaxed_bound(draft, false) < 0.9 * best);
   CHECK(relaxed_bound(draft, true) > 0.98 * best);
   CHECK(relaxed_bound(draft, true) <= best + 1e-6);
+}
+
+/// The cheapest connected part of a grid that has its first and last node.
+Draft grid_connection(int seed, bool is_directed) {
+  constexpr std::uint32_t kSide = 4;
+  Draft draft(seed);
+  model::Subgraph graph{
+      model::Shape::Connected, is_directed, {}, draft.array("x", kSide * kSide, {0, 1})};
+  for (std::uint32_t node = 0; node < kSide * kSide; ++node) {
+    if (node % kSide > 0) graph.edges.push_back({node - 1, node});
+    if (node >= kSide) graph.edges.push_back({node - kSide, node});
+  }
+  for (const model::Expr end : {graph.has_node.front(), graph.has_node.back()})
+    draft.add(model::Intension{end});
+  draft.objective = {false, {draft.weighted(graph.has_node, seed % 2 == 0 ? 1 : -3, 9)}};
+  draft.add(graph);
+  return draft;
+}
+
+TEST_CASE("Separator cuts bound a connected subgraph, and keep its optimum") {
+  for (int seed = 0; seed < 12; ++seed) {
+    CAPTURE(seed);
+    const Draft draft = grid_connection(seed, seed % 3 == 0);
+    const Solution best =
+        solve_model(draft, led_by(&Options::search_share), StopToken()).best.value();
+    Request request = led_by(&Options::lp_share);
+    request.known_solution = best.values;
+    CHECK(solve_model(draft, request, StopToken()).bound == best.objective[0]);
+    CHECK(relaxed_bound(draft, true) <= static_cast<double>(best.objective[0]) + 1e-6);
+    if (seed % 2 == 0 && seed % 3 != 0)
+      CHECK(relaxed_bound(draft, true) > relaxed_bound(draft, false));
+  }
+}
+
+TEST_CASE("Column generation proves a makespan that time-tabling cannot") {
+  // Two machines need half of the 78 units of work.
+  Draft draft;
+  const model::List starts = draft.array("s", 12, {0, 78});
+  model::List lengths;
+  model::List ends;
+  for (const model::Expr start : starts) {
+    lengths.push_back(draft.number(std::ssize(lengths) + 1));
+    ends.push_back(draft.op(model::Op::Add, {start, lengths.back()}));
+  }
+  draft.add(model::Cumulative{
+      starts, lengths, model::List(12, draft.number(1)), {model::Relation::Le, draft.number(2)}});
+  draft.objective = {false, {draft.expressions.apply(model::Op::Max, ends)}};
+  const Outcome outcome =
+      solve_model(draft, {{.time_table_edge_finding = 0, .column_bound = 64}}, StopToken());
+  CHECK(outcome.bound == 39);
+  CHECK(counter_of(outcome.statistics, "column_bounds") > 0);
 }
 
 TEST_CASE("Neighbourhoods leave free what their kind says") {

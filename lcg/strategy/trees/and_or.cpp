@@ -17,7 +17,7 @@ constexpr Wide kNoCost = Wide{1} << 125;
 /// Beyond this it empties the cache, goes depth first, and forgets what it leaves unsolved.
 constexpr std::size_t kMostGraphBytes = 256 << 20;
 /// Unasked, it joins only where a part has at most 2 to this power contexts.
-constexpr double kWidestUnasked = 12;
+constexpr int kWidestUnasked = 12;
 
 struct OrNode;
 using OrNodes = std::vector<std::shared_ptr<OrNode>>;
@@ -72,11 +72,11 @@ std::shared_ptr<OrNode> AndNode::open_part() const {
 
 class AndOrSearch : public Worker {
  public:
-  AndOrSearch(const Seat& seat, FactorGraph graph, PseudoTree tree)
+  AndOrSearch(const Seat& seat, FactorGraph graph)
       : board_(seat.board),
         name_(seat.name),
         is_best_first_(seat.options.search == Level::BestFirst),
-        explorer_(seat, std::move(graph), std::move(tree)) {
+        explorer_(seat, std::move(graph)) {
     frames_.push_back(
         {std::make_shared<OrNode>(Explorer::Part{explorer_.whole(), -kNoCost}), kNoCost});
     frames_[0].node->branches.push_back({std::nullopt, -kNoCost});
@@ -231,11 +231,12 @@ class AndOrSearch : public Worker {
 }  // namespace
 
 std::unique_ptr<Worker> make_and_or_search(const Seat& seat) {
-  FactorGraph graph = seat.board.problem.factors(false);
-  if (graph.is_lexicographic) return nullptr;
-  PseudoTree tree(graph);
-  if (seat.options.search == Level::Auto && tree.width > kWidestUnasked) return nullptr;
-  return std::make_unique<AndOrSearch>(seat, std::move(graph), std::move(tree));
+  const auto& factors = seat.board.problem.factors;
+  if (seat.options.search == Level::Auto &&
+      PseudoTree(factors(FactorGraph::Use::Outline), kWidestUnasked).width > kWidestUnasked)
+    return nullptr;
+  FactorGraph graph = factors(FactorGraph::Use::Solve);
+  return graph.is_lexicographic ? nullptr : std::make_unique<AndOrSearch>(seat, std::move(graph));
 }
 
 }  // namespace lazuli

@@ -28,8 +28,8 @@ BigCount product_of(const std::vector<Value>& factors) {
 
 class PartCounter : public Worker {
  public:
-  PartCounter(const Seat& seat, const FactorGraph& graph)
-      : board_(seat.board), name_(seat.name), explorer_(seat, graph, PseudoTree(graph)) {}
+  PartCounter(const Seat& seat, FactorGraph graph)
+      : board_(seat.board), name_(seat.name), explorer_(seat, std::move(graph)) {}
 
   void run(std::int64_t ticks) override {
     explorer_.pause_after(ticks);
@@ -149,7 +149,7 @@ class PartCounter : public Worker {
 }  // namespace
 
 std::unique_ptr<Worker> make_counter(const Seat& seat) {
-  return std::make_unique<PartCounter>(seat, seat.board.problem.factors(true));
+  return std::make_unique<PartCounter>(seat, seat.board.problem.factors(FactorGraph::Use::Count));
 }
 
 }  // namespace lazuli

@@ -8,6 +8,8 @@ namespace lazuli {
 namespace {
 
 constexpr std::uint32_t kUngrouped = 0xffffffff;
+/// A count shows no solution, and checking each would take most of its time.
+constexpr std::int64_t kSolutionsForCheck = 64;
 
 Request request_to_explore(const Seat& seat) {
   Request request = request_of(seat);
@@ -17,12 +19,11 @@ Request request_to_explore(const Seat& seat) {
 
 }  // namespace
 
-Explorer::Explorer(const Seat& seat, FactorGraph graph, PseudoTree tree)
+Explorer::Explorer(const Seat& seat, FactorGraph graph)
     : board_(seat.board),
       name_(seat.name),
       counts_(board_.request.enumerate),
       graph_(std::move(graph)),
-      tree_(std::move(tree)),
       solver_(board_.problem, request_to_explore(seat), board_.stop,
               counts_ ? Purpose::Search : Purpose::Parts),
       build_ticks_(ticks_to_build(solver_.engine)),
@@ -47,7 +48,7 @@ std::vector<Value> Explorer::restored(std::vector<Value> values) const {
 }
 
 void Explorer::note_solution() {
-  has_solution_ = true;
+  ++solutions_;
   solution_.clear();
   term_costs_.clear();
   Wide cost = graph_.constant;
@@ -60,7 +61,7 @@ void Explorer::note_solution() {
                                      graph_.factors[term_costs_.size()].numbers[0]);
   spend(4 * std::ssize(solution_));
   if (counts_) {
-    board_.problem.certify(restored(solution_));
+    if (solutions_ % kSolutionsForCheck == 1) board_.problem.certify(restored(solution_));
   } else if (const auto best = board_.best();
              !best || best->costs.empty() || cost < best->costs[0]) {
     board_.offer(restored(solution_), name_);
@@ -73,7 +74,7 @@ Search::Result Explorer::settle() {
            solution_[choice.variable] <= choice.range.max;
   };
   spend(1 + std::ssize(path_) / 4);
-  if (has_solution_ && std::ranges::all_of(path_, agrees)) return Search::Result::Solved;
+  if (solutions_ > 0 && std::ranges::all_of(path_, agrees)) return Search::Result::Solved;
   const Search::Result result = solver_.search.solve(atoms_);
   if (result == Search::Result::Solved) note_solution();
   return result;

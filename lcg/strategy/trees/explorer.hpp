@@ -36,7 +36,7 @@ class Explorer {
     Wide cost = 0;  ///< Of what is settled.
   };
 
-  Explorer(const Seat& seat, FactorGraph graph, PseudoTree tree);
+  Explorer(const Seat& seat, FactorGraph graph);
 
   [[nodiscard]] const PartKey& whole() const { return whole_; }
   void descend(const Choice& choice);
@@ -85,13 +85,13 @@ class Explorer {
   std::string_view name_;
   bool counts_;
   FactorGraph graph_;
-  PseudoTree tree_;
+  PseudoTree tree_{graph_};
   Solver solver_;
   std::int64_t build_ticks_;
   ConflictReporter reporter_{board_};
   std::vector<Choice> path_;
   std::vector<Atom> atoms_;
-  bool has_solution_ = false;
+  std::int64_t solutions_ = 0;
   std::vector<Value> solution_;
   std::vector<Wide> term_costs_;  // In the solution.
   PartContext context_{graph_, solution_};

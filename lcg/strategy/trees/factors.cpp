@@ -8,8 +8,7 @@
 namespace lazuli {
 namespace {
 
-constexpr std::size_t kMostNeighbours = 40;
-constexpr std::int64_t kMostJoins = 3'000'000;
+constexpr std::int64_t kMostJoins = 1'000'000;
 
 }  // namespace
 
@@ -21,7 +20,7 @@ bool Factor::allows(Value first, Value second) const {
   return range.min <= sum && sum <= range.max;
 }
 
-PseudoTree::PseudoTree(const FactorGraph& graph)
+PseudoTree::PseudoTree(const FactorGraph& graph, std::size_t most_neighbours)
     : heights(graph.domains.size(), static_cast<std::uint32_t>(graph.domains.size())) {
   std::vector<std::set<std::uint32_t>> neighbours(heights.size());
   std::vector<bool> is_in_core(heights.size());
@@ -36,7 +35,7 @@ PseudoTree::PseudoTree(const FactorGraph& graph)
   for (const Factor& factor : graph.factors) {
     std::vector<std::uint32_t> open = factor.scope;
     std::erase_if(open, [&](std::uint32_t variable) { return graph.domains[variable].size() < 2; });
-    if (open.size() <= kMostNeighbours && joins < kMostJoins) {
+    if (open.size() <= most_neighbours && joins < kMostJoins) {
       join(open);
     } else {
       for (const std::uint32_t variable : open) is_in_core[variable] = true;
@@ -49,7 +48,7 @@ PseudoTree::PseudoTree(const FactorGraph& graph)
   };
   for (std::uint32_t variable = 0; variable < heights.size(); ++variable) enter(variable);
   std::uint32_t height = 0;
-  while (!by_degree.empty() && by_degree.begin()->first <= kMostNeighbours &&
+  while (!by_degree.empty() && by_degree.begin()->first <= most_neighbours &&
          joins < 2 * kMostJoins) {
     const std::uint32_t variable = by_degree.extract(by_degree.begin()).value().second;
     heights[variable] = height++;

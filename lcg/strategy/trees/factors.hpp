@@ -39,6 +39,8 @@ struct Factor {
 };
 
 struct FactorGraph {
+  /// For a count, the objective only has to have a value. An outline has only opaque constraints.
+  enum class Use : std::uint8_t { Count, Solve, Outline };
   /// A domain with more values is only ever cut in halves.
   static constexpr Value kMostListed = 256;
 
@@ -54,7 +56,8 @@ struct FactorGraph {
 
 /// An order of elimination, by least degree. Branching from its end walks down a pseudo-tree.
 struct PseudoTree {
-  explicit PseudoTree(const FactorGraph& graph);
+  /// The core begins where each variable has more than so many neighbours.
+  explicit PseudoTree(const FactorGraph& graph, std::size_t most_neighbours = 40);
 
   /// By variable. Those of a core that is too dense to order share the highest.
   std::vector<std::uint32_t> heights;

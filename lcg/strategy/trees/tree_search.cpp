@@ -23,8 +23,10 @@ class TreeSearch : public Member {
     if (options_.search == Level::Discrepancy) {
       walk_.emplace(weighted_.emplace(engine_, shown_), assume, 0);
     } else {
-      walk_.emplace(classes_.emplace(engine_, shown_, board_.problem.factors(counts_)), assume,
-                    TreeWalk::kNoBudget);
+      walk_.emplace(classes_.emplace(engine_, shown_,
+                                     board_.problem.factors(counts_ ? FactorGraph::Use::Count
+                                                                    : FactorGraph::Use::Solve)),
+                    assume, TreeWalk::kNoBudget);
     }
   }
 

@@ -99,5 +99,17 @@ TEST_CASE("A diagram is explained by a cut") {
   CHECK(bench.has_reason(word[2] != 1, {word[0] != 1}));
 }
 
+TEST_CASE("Five symbols of a+b+a+ or c+ unroll to 18 arcs, of which the last two a's are merged") {
+  Workbench bench;
+  std::vector<IntView> list;
+  while (list.size() < 5) list.push_back(bench.integer(0, 2));
+  const std::vector<Diagram::Edge> moves{{0, 0, 1}, {1, 0, 1}, {1, 1, 2}, {2, 1, 2},
+                                         {2, 0, 3}, {3, 0, 3}, {0, 2, 4}, {4, 2, 4}};
+  const Diagram diagram = unroll(bench.engine(), list, moves, 5, 0, {3, 4}).value();
+  std::vector<std::size_t> sizes;
+  for (const auto& layer : diagram.layers) sizes.push_back(layer.size());
+  CHECK(sizes == std::vector<std::size_t>{2, 3, 5, 5, 3 - 1});
+}
+
 }  // namespace
 }  // namespace lazuli::harness
