@@ -1,9 +1,10 @@
 #include "encodings/clausal/cadical.hpp"
 
 #include <algorithm>
-#include <cadical.hpp>
 #include <cmath>
 #include <utility>
+
+#include "encodings/clausal/cadical_setup.hpp"
 
 namespace lazuli::clausal {
 
@@ -27,12 +28,9 @@ struct Cadical::Library : CaDiCaL::Terminator, CaDiCaL::Learner {
 Cadical::Cadical(const StopToken& stop, std::uint64_t seed, int kept_size)
     : library_(std::make_unique<Library>(stop, kept_size)) {
   CaDiCaL::Solver& solver = library_->solver;
-  solver.set("quiet", 1);
-  solver.set("seed", static_cast<int>(seed % 2'000'000'000));
+  configure(solver, seed);
   solver.set("phase", 0);
   solver.set("lucky", 0);  // It would try them at each turn.
-  // Newer versions would add variables of their own; older ones ignore the option.
-  solver.set("factor", 0);
   solver.connect_terminator(library_.get());
   solver.connect_learner(library_.get());
 }
@@ -52,18 +50,14 @@ void Cadical::add(const model::Cnf& cnf) {
 void Cadical::prefer(Lit lit) { library_->solver.phase(lit.to_dimacs()); }
 
 Status Cadical::solve(std::int64_t ticks) {
-  constexpr int kSatisfiable = 10;
-  constexpr int kUnsatisfiable = 20;
   const auto per_conflict = static_cast<std::int64_t>(1000 + 10 * std::sqrt(literals_));
   const std::int64_t before = conflicts();
   library_->solver.limit(
       "conflicts", static_cast<int>(std::clamp<std::int64_t>(ticks / per_conflict, 200, 1 << 30)));
-  const int result = library_->solver.solve();
+  const Status status = status_after_solving(library_->solver);
   work_ += per_conflict * (1 + conflicts() - before) + literals_ / 8;
-  if (result == kSatisfiable) return Status::Satisfiable;
-  if (result == kUnsatisfiable) return Status::Unsatisfiable;
-  library_->stop.poll();
-  return Status::Unknown;
+  if (status == Status::Unknown) library_->stop.poll();
+  return status;
 }
 
 bool Cadical::is_true(Lit lit) const {

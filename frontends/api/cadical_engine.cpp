@@ -2,28 +2,21 @@
 
 #include <fmt/core.h>
 
-#include <cadical.hpp>
 #include <cstdio>
 #include <utility>
 
+#include "encodings/clausal/cadical_setup.hpp"
 #include "lcg/base/errors.hpp"
 
 namespace lazuli::api {
 namespace {
-
-constexpr int kSatisfiable = 10;
-constexpr int kUnsatisfiable = 20;
-constexpr std::uint64_t kSeeds = 2'000'000'000;  // The range of CaDiCaL's option.
 
 class CadicalRun : CaDiCaL::Terminator, CaDiCaL::Learner {
  public:
   CadicalRun(const model::Cnf& cnf, const Request& request, const StopToken& stop,
              dimacs::DratWriter* proof)
       : cnf_(cnf), request_(request), stop_(stop), proof_(proof) {
-    solver_.set("quiet", 1);
-    solver_.set("seed", static_cast<int>(request.options.seed % kSeeds));
-    // Newer versions would add variables of their own; older ones ignore the option.
-    solver_.set("factor", 0);
+    clausal::configure(solver_, request.options.seed);
     if (proof != nullptr) {
       solver_.set("binary", proof->is_binary() ? 1 : 0);
       solver_.trace_proof(proof->output().stream(), "proof");
@@ -50,12 +43,12 @@ class CadicalRun : CaDiCaL::Terminator, CaDiCaL::Learner {
 
   void search() {
     while (!stop_.requested() && !reached_limit()) {
-      const int result = solver_.solve();
-      if (result == kUnsatisfiable) {
+      const Status status = clausal::status_after_solving(solver_);
+      if (status == Status::Unsatisfiable) {
         if (outcome_.solutions == 0) outcome_.status = Status::Unsatisfiable;
         outcome_.complete = request_.enumerate;
       }
-      if (result != kSatisfiable) return;
+      if (status != Status::Satisfiable) return;
       report_solution();
       if (!request_.enumerate) return;
       exclude(outcome_.best->values);

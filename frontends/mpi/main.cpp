@@ -36,6 +36,11 @@ void assist(Network& network, const cli::Job& job, int argc, const char* const* 
   int rank = 0;
   int size = 0;
   MPI_Init_thread(&argc, &argv, MPI_THREAD_FUNNELED, &level);
+  if (level < MPI_THREAD_FUNNELED) {
+    cli::write_to_standard_error(
+        "lazuli-mpi: found an MPI library that allows no threads, expected MPI_THREAD_FUNNELED\n");
+    MPI_Abort(MPI_COMM_WORLD, static_cast<int>(cli::ExitCode::Unsupported));
+  }
   MPI_Comm_rank(MPI_COMM_WORLD, &rank);
   MPI_Comm_size(MPI_COMM_WORLD, &size);
   Network network(rank, size);
