@@ -26,11 +26,11 @@ Header parse_header(std::string_view text, std::int64_t line) {
     return fmt::format("found {}, expected 'p cnf VARIABLES CLAUSES'", io::quote(text));
   };
   const bool lone_p = io::take_word(text).size() == 1;
-  const std::string_view format = io::take_word(text);
+  const std::string format = io::lower_case(io::take_word(text));
   for (const std::string_view other : {"wcnf", "gcnf", "inccnf", "knf", "sat"}) {
     if (format == other) throw UnsupportedError(complaint(), line);
   }
-  if (!lone_p || (format != "cnf" && format != "CNF" && format != "Cnf")) {
+  if (!lone_p || format != "cnf") {
     throw InputError(complaint(), line);
   }
   Header header{std::nullopt, std::nullopt, line};
@@ -53,7 +53,7 @@ class Parser {
  public:
   /// `text` must end with a blank, so that no scan of a word needs to check for its end.
   void parse(std::string_view text);
-  Formula finish();
+  Formula finish(char last_byte);
 
  private:
   enum class Mode : std::uint8_t { Clauses, Comment, Header };
@@ -70,7 +70,7 @@ class Parser {
   void drop_ending();
   void close_last_clause(bool line_was_ended);
   void settle_variables();
-  void compare_clause_count();
+  void compare_clause_count(char last_byte);
   void warn(std::string message, std::int64_t line);
 
   Formula formula_;
@@ -174,17 +174,17 @@ void Parser::end_line() {
   ++line_;
 }
 
-Formula Parser::finish() {
+Formula Parser::finish(char last_byte) {
   const bool line_was_ended = last_literal_line_ < line_;
   end_line();
   drop_ending();
-  if (!header_ && literals_.empty()) {
+  if (literals_.empty() && !(header_ && header_->clauses)) {
     throw InputError("found the end of the file, expected 'p cnf' and clauses", line_ - 1);
   }
   formula_.cnf.clauses = std::count(literals_.begin(), literals_.end(), 0);
   if (!literals_.empty() && literals_.back() != 0) close_last_clause(line_was_ended);
   settle_variables();
-  compare_clause_count();
+  compare_clause_count(last_byte);
   return std::move(formula_);
 }
 
@@ -231,16 +231,15 @@ void Parser::settle_variables() {
   formula_.cnf.variables = static_cast<std::int32_t>(variables);
 }
 
-void Parser::compare_clause_count() {
+void Parser::compare_clause_count(char last_byte) {
   const std::int64_t found = formula_.cnf.clauses;
   if (!header_) {
     warn("the file has no 'p cnf' line", 1);
   } else if (!header_->clauses) {
     warn("the header does not give the number of clauses", header_->line);
-  } else if (*header_->clauses != found) {
-    warn(fmt::format("the header declares {} clauses, but the file has {}{}", *header_->clauses,
-                     found, found < *header_->clauses ? "; is it truncated?" : ""),
-         header_->line);
+  } else if (auto warning =
+                 io::compare_count(*header_->clauses, found, "clauses", last_byte, header_->line)) {
+    formula_.warnings.push_back(std::move(*warning));
   }
 }
 
@@ -253,8 +252,10 @@ void Parser::warn(std::string message, std::int64_t line) {
 Formula read(io::Input& input, const StopToken& stop) {
   Parser parser;
   std::string split_word;  // The start of a word that the last chunk cut.
+  char last_byte = 0;
   for (auto chunk = input.next_chunk(); !chunk.empty(); chunk = input.next_chunk()) {
     stop.poll();
+    last_byte = chunk.back();
     const auto first_blank = std::find_if(chunk.begin(), chunk.end(), io::is_blank);
     if (first_blank == chunk.end()) {
       split_word += chunk;
@@ -267,7 +268,7 @@ Formula read(io::Input& input, const StopToken& stop) {
     split_word.assign(tail, chunk.end());
   }
   parser.parse(split_word + ' ');
-  return parser.finish();
+  return parser.finish(last_byte);
 }
 
 std::vector<std::int32_t> shown_variables(const Formula& formula) {

@@ -33,10 +33,16 @@ std::string take_cell(std::string_view& text, char separator, std::int64_t& line
 }  // namespace
 
 std::vector<CsvRow> parse_csv(std::string_view text) {
+  std::int64_t line = 1;
+  if (text.starts_with(
+          "sep=")) {  // Excel's way to name the separator, which the heading shows too.
+    io::take_line(text);
+    ++line;
+  }
   const std::size_t first = text.find_first_of(",;\t");
   const char separator = first == std::string_view::npos ? ',' : text[first];
   std::vector<CsvRow> rows;
-  for (std::int64_t line = 1; !text.empty(); ++line, io::take_line(text)) {
+  for (; !text.empty(); ++line, io::take_line(text)) {
     CsvRow row{{}, line};
     for (row.cells.push_back(take_cell(text, separator, line)); text.starts_with(separator);) {
       text.remove_prefix(1);

@@ -51,6 +51,19 @@ class Columns {
   const CsvRow& heading_;
 };
 
+bool is_proved(const std::string& cell, std::int64_t line) {
+  const std::string verdict = io::lower_case(cell);
+  for (const std::string_view known :
+       {"proved", "feasible", "unknown", "unsupported", "crashed", "wrong"}) {
+    if (verdict == known) return verdict == "proved";
+  }
+  throw InputError(
+      fmt::format(
+          "found the verdict {}, expected proved, feasible, unknown, unsupported, crashed or wrong",
+          io::quote(cell)),
+      line);
+}
+
 std::string seconds_text(double seconds) { return fmt::format("{:.6f}", seconds); }
 
 }  // namespace
@@ -71,8 +84,9 @@ void Runs::read(io::Input& input) {
                                    io::quote(solver), io::quote(file)),
                        row.line);
     }
-    run.is_solved =
-        !columns.has("verdict") || io::lower_case(columns.text(row, "verdict")) == "proved";
+    if (file.empty() || solver.empty())
+      throw InputError("found a row without a file or a solver, expected both", row.line);
+    run.is_solved = !columns.has("verdict") || is_proved(columns.text(row, "verdict"), row.line);
     if (run.is_solved) run.metric = columns.number(row, metric);
     if (propagator.empty() || metric != "seconds") continue;
     const double useless = columns.number(row, "useless_seconds");

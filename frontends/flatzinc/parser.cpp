@@ -213,7 +213,7 @@ class Parser {
   }
 
   Term new_variable(std::string_view name, const Declared& declared) {
-    program_.variables.push_back({name, declared.type, declared.domain});
+    program_.variables.push_back({name, declared.type, declared.domain, lexer_.line()});
     return {Kind::Variable, 0, std::ssize(program_.variables) - 1};
   }
 

@@ -93,7 +93,7 @@ class ProgramReader {
       : program_(program), instance_(instance), to_(program, instance.model) {}
 
   void read(const StopToken& stop) {
-    at(0, "", [&] { declare_variables(); });
+    declare_variables();
     for (const std::size_t position : definitions_first(program_)) {
       stop.poll();
       const Item& item = program_.constraints[position];
@@ -149,8 +149,10 @@ class ProgramReader {
     for (const Term annotation : program_.search)
       program_.visit_variables(annotation, [&](std::size_t i) { waits[i] = false; });
     for (std::size_t i = 0; i < names.size(); ++i) {
-      if (!waits[i] || !names[i].empty())
-        to_.declare(i, names[i].empty() ? std::string(program_.variables[i].name) : names[i]);
+      if (waits[i] && names[i].empty()) continue;
+      const Declaration& declared = program_.variables[i];
+      at(declared.line, "",
+         [&] { to_.declare(i, names[i].empty() ? std::string(declared.name) : names[i]); });
     }
   }
 

@@ -33,6 +33,7 @@ struct Declaration {
   std::string_view name;
   Type type;
   Domain domain;  ///< Of a set: its possible members.
+  std::int64_t line;
 };
 
 struct Item {

@@ -18,6 +18,10 @@ namespace {
 
 constexpr std::size_t kBlockSize = std::size_t{1} << 16;
 
+/// A file may expand to so many bytes, and so many more for each of its own.
+constexpr std::int64_t kFreeBytes = 256 << 20;
+constexpr std::int64_t kMostExpansion = 2000;
+
 bool is_folder(int descriptor) {
   struct stat status {};
   return fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode);
@@ -76,6 +80,13 @@ std::string_view Decompressor::next_block() {
     const int result = archive_read_data_block(archive_, &data, &size, &offset);
     ended_ = result == ARCHIVE_EOF;
     if (!ended_ && result != ARCHIVE_OK) fail();
+    produced_ += ended_ ? 0 : static_cast<std::int64_t>(size);
+    if (produced_ > kFreeBytes + kMostExpansion * archive_filter_bytes(archive_, -1)) {
+      throw UnsupportedError(
+          fmt::format("found compressed data that expands more than {} times, beyond {} MB; "
+                      "decompress it first if it is meant to",
+                      kMostExpansion, kFreeBytes >> 20));
+    }
     if (!ended_ && size > 0) return {static_cast<const char*>(data), size};
   }
   return {};

@@ -21,7 +21,8 @@ class Decompressor {
   Decompressor(const Decompressor&) = delete;
   Decompressor& operator=(const Decompressor&) = delete;
 
-  /// Valid until the next call. Empty only at the end.
+  /// Valid until the next call. Empty only at the end. Throws UnsupportedError if the file expands
+  /// far more than any real one.
   std::string_view next_block();
 
  private:
@@ -31,6 +32,7 @@ class Decompressor {
   archive* archive_;
   int owned_descriptor_ = -1;
   std::string owned_bytes_;
+  std::int64_t produced_ = 0;
   bool ended_ = false;
 };
 

@@ -84,10 +84,11 @@ class Reader {
       }
     });
     const std::optional<std::int64_t> declared = header_count("#constraint=");
-    if (declared && *declared != constraints) {
-      warn(fmt::format("the header declares {} constraints, but the file has {}{}", *declared,
-                       constraints, constraints < *declared ? "; is it truncated?" : ""));
-    }
+    if (!declared && constraints == 0 && !instance_.model.objective)
+      tokens_.fail("an objective or a constraint");
+    if (auto warning = io::compare_count(declared.value_or(constraints), constraints, "constraints",
+                                         text_.back(), 1))
+      instance_.warnings.push_back(std::move(*warning));
     return std::move(instance_);
   }
 

@@ -37,6 +37,8 @@ class Reader {
     });
     if (is_open_)
       throw InputError("found the end of the file, expected 0 to end the clause", line_);
+    if (!header_ && clauses_.empty())
+      throw InputError("found the end of the file, expected clauses", line_);
     compare_with_header();
     build();
     return std::move(instance_);
@@ -76,6 +78,9 @@ class Reader {
     std::string_view rest = line;
     io::take_word(rest);
     const bool is_wcnf = io::lower_case(io::take_word(rest)) == "wcnf";
+    rest = rest.substr(0, rest.find_first_of("cC"));
+    if (is_wcnf && io::trimmed(rest).empty())
+      return warn("the header gives no counts and no top weight", line_);
     const std::int64_t variables = io::parse_integer(io::take_word(rest)).value_or(-1);
     const std::int64_t clauses = io::parse_integer(io::take_word(rest)).value_or(-1);
     const std::string_view top = io::take_word(rest);
@@ -112,12 +117,9 @@ class Reader {
                        header_->variables),
            header_->line);
     }
-    if (std::ssize(clauses_) != header_->clauses) {
-      warn(fmt::format("the header declares {} clauses, but the file has {}{}", header_->clauses,
-                       clauses_.size(),
-                       std::ssize(clauses_) < header_->clauses ? "; is it truncated?" : ""),
-           header_->line);
-    }
+    if (auto warning = io::compare_count(header_->clauses, std::ssize(clauses_), "clauses",
+                                         last_byte_, header_->line))
+      instance_.warnings.push_back(std::move(*warning));
   }
 
   /// The format has no weight above the top. Its writer meant a hard clause by one, unless no
@@ -165,6 +167,7 @@ class Reader {
   }
 
   std::string_view text_;
+  char last_byte_ = text_.empty() ? '\n' : text_.back();
   std::int64_t most_variables_;
   const StopToken& stop_;
   std::int64_t line_ = 0;

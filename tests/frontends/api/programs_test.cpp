@@ -65,7 +65,7 @@ TEST_CASE("formats are recognised by their content") {
     return program_from(text, path)->describe().substr(0, 3);
   };
   CHECK(format_of("1 x1 >= 1;") == "OPB");
-  CHECK(format_of("* only a comment\n") == "OPB");
+  CHECK_THROWS_WITH(format_of("* only a comment\n"), Catch::Contains("expected an objective"));
   CHECK(format_of("max : x1;") == "OPB");
   CHECK(format_of("\n* comment\n" + one_column("G", "")) == "MPS");
   CHECK(format_of("max\n x\nbin\n x\nend") == "LP,");
@@ -88,7 +88,7 @@ TEST_CASE("OPB has negations, products, repeats and old spellings") {
                    "40000000000000000000001;") == "2");
   CHECK(solutions_of("* #variable= 4 #constraint= 1\n+1 x3 ~x1 >= 1;") == "4");
   CHECK(program_from("1 x10 1 x9 >= 1;")->model()->variables[0].name == "x9");
-  CHECK_THAT(first_warning("* #variable= 1 #constraint= 2\n1 x1 >= 1;"), Contains("truncated"));
+  CHECK_THAT(first_warning("* #variable= 1 #constraint= 2\n1 x1 >= 1;\n"), Contains("truncated"));
 
   CHECK_THAT(verdict_on("1 x1 >= 1;\n1 x2 >= 1"),
              StartsWith("error 2: found the end of the file, expected ';'"));

@@ -114,6 +114,7 @@ class Evaluation(unittest.TestCase):
         for text, message in {
             "file,solver,seconds\na,b,fast\n": "t.csv:2: found 'fast' for seconds",
             "file,solver,seconds\na,b\n": "t.csv:2: found 2 cells",
+            "sep=;\nfile;solver;seconds;verdict\na;b;1;done\n": "t.csv:3: found the verdict 'done'",
             "file,solver\na,b\n": "t.csv:1: found no column 'seconds'",
             "file,solver,seconds\na,b,1\na,b,2\n": "t.csv:3: found a second run",
         }.items():
