@@ -68,6 +68,8 @@ endif()
 lazuli_tests(xcsp3 FOLDERS frontends/xcsp3 LINKS lazuli_xcsp3)
 lazuli_tests(dimacs FOLDERS frontends/io frontends/dimacs LINKS lazuli_dimacs lazuli_test_files)
 lazuli_tests(api FOLDERS frontends/api LINKS lazuli_api lazuli_test_cnf lazuli_test_files)
+lazuli_tests(fuzz FOLDERS fuzz LINKS lazuli_api lazuli_reports)
+set_source_files_properties(fuzz/libfuzzer/main.cpp PROPERTIES HEADER_FILE_ONLY ON)
 
 lazuli_tests(library FOLDERS frontends/library LINKS Lazuli::lazuli lazuli_test_files Threads::Threads)
 lazuli_tests(cli FOLDERS frontends/cli LINKS lazuli_test_files nlohmann_json::nlohmann_json)
@@ -80,7 +82,7 @@ set_tests_properties(encodings propagators PROPERTIES COST 1)
 if(NOT LAZULI_SANITIZE)
   add_test(NAME bench COMMAND python3 -m unittest WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/bench)
   set_tests_properties(bench PROPERTIES ENVIRONMENT LAZULI=$<TARGET_FILE:lazuli>)
-  set(scripts instances/applications frontends/evaluation/evaluation frontends/bdd/page
+  set(scripts instances/applications frontends/cli/limits frontends/evaluation/evaluation frontends/bdd/page
     frontends/flatzinc/builtins frontends/flatzinc/minizinc docs/examples)
   if(LAZULI_MPI)
     list(APPEND scripts frontends/mpi/mpi)
