@@ -53,7 +53,7 @@ Fork fork_on_values(const Engine& engine, const IntView& x, std::uint32_t variab
     return {variable, {{half}, {~half}}};
   }
   std::vector<Value> values = engine.values(x);
-  std::ranges::stable_partition(values, [&](Value value) { return value == first; });
+  std::stable_partition(values.begin(), values.end(), [&](Value value) { return value == first; });
   Fork fork{variable, {}};
   for (const Value value : values) fork.branches.push_back({x == value});
   return fork;
