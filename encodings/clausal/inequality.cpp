@@ -8,6 +8,8 @@ namespace {
 /// Clauses for each literal of the inequality, beyond which the next encoding is tried.
 constexpr std::size_t kClausesIfChosen = 200;
 constexpr std::size_t kClausesIfAsked = 20'000;
+/// Being asked for adds at most so many, since the square of a long inequality fills any memory.
+constexpr std::size_t kMostExtraClauses = 500'000;
 
 }  // namespace
 
@@ -32,9 +34,11 @@ std::optional<ClauseDraft> draft_of(const Inequality& inequality, Level level,
       draft.reset();
     }
   };
+  const std::size_t asked =
+      std::min(kClausesIfAsked, kClausesIfChosen + kMostExtraClauses / literals);
   const auto step = [&](Level own, auto encode) {
     if (!draft && (level == own || level == Level::Decomposed))
-      attempt(encode, level == own ? kClausesIfAsked : kClausesIfChosen);
+      attempt(encode, level == own ? asked : kClausesIfChosen);
   };
   if (level == Level::Auto) attempt(encode_by_diagram, options.linear_clause_limit);
   step(Level::ByDiagram, encode_by_diagram);

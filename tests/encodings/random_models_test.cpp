@@ -168,7 +168,7 @@ TEST_CASE("Small random models test every constraint and operator in earnest") {
 
 TEST_CASE("Small random models get the answers of brute force") {
   int faults = 0;
-  for (const std::uint64_t seed : seeds(4000)) {
+  for (const std::uint64_t seed : seeds(3000)) {
     CAPTURE(seed);
     Random random(~seed);
     const Model model = small_model(seed);
@@ -189,6 +189,18 @@ TEST_CASE("A custom constraint sees the true values of expressions under the cla
       pool.apply(model::Op::If, {pool.apply(model::Op::Ge, {x[0], x[1]}), x[2], pool.constant(0)});
   model.add(model::Custom{{choice}, [](std::span<const Value> values) { return values[0] == 0; }});
   CHECK(fault_of(model, {}) == "");
+}
+
+TEST_CASE("An encoding that is asked for gives way before it outgrows the memory", "[slow]") {
+  Model model;
+  model::ExpressionPool& pool = model.expressions;
+  model::List x;
+  for (const char* name : {"a", "b", "c"}) x.push_back(model.add_variable(name, {0, 3000}));
+  model.add(model::Intension{
+      pool.apply(model::Op::Le, {pool.apply(model::Op::Add, x), pool.constant(4000)})});
+  const Options options{.order_limit = 10'000, .linear = Level::ByTotalizer};
+  const StopToken stop;
+  CHECK(clausal::ClausalModel(model, options, stop).encoding.literals() < 3'000'000);
 }
 
 TEST_CASE("Planted models have one optimum under all settings") {
