@@ -75,6 +75,8 @@ TEST_CASE("no switch changes the optimum of a shop") {
     for (int round = 0; round < 3; ++round) {
       Request request;
       if (round > 0) request.options = random_models::random_options(shop.random);
+      // The other searches would try the starts one by one.
+      request.options.search = Level::Auto;
       if (round == 2 && expected.best) request.known_solution = expected.best->values;
       const Outcome outcome = solve_model(shop.model, request, StopToken());
       REQUIRE(outcome.status == expected.status);
