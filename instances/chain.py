@@ -1,12 +1,14 @@
-"""Prints an XCSP3 chain of precedences over very wide domains: chain.py [TASKS]."""
+"""Prints an XCSP3 chain of precedences over very wide domains."""
 
+import argparse
 import itertools
 import random
-import sys
 
 
 def main() -> None:
-    tasks = int(sys.argv[1]) if len(sys.argv) > 1 else 10_000
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--tasks", type=int, default=10_000)
+    tasks = parser.parse_args().tasks
     draw = random.Random(1)
     order = draw.sample(range(tasks), tasks)
     print('<instance format="XCSP3" type="COP">')

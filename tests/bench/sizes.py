@@ -16,6 +16,11 @@ from pathlib import Path
 Clauses = list[list[int]]
 
 
+def random_clauses(size: int, rng: random.Random) -> Clauses:
+    variables = range(1, size + 1)
+    return [[v * rng.choice((1, -1)) for v in rng.sample(variables, 3)] for _ in variables]
+
+
 def least(clause: list[int]) -> int:
     """The right side of the clause as an inequality."""
     return 1 - sum(literal < 0 for literal in clause)
@@ -108,10 +113,7 @@ def main() -> None:
     parser.add_argument("--lazuli", default=str(Path(__file__).parents[2] / "build" / "lazuli"))
     options = parser.parse_args()
     rng = random.Random(1)
-    problems = [
-        [[v * rng.choice((1, -1)) for v in rng.sample(range(1, size + 1), 3)] for _ in range(size)]
-        for size in (options.clauses, 10 * options.clauses)
-    ]
+    problems = [random_clauses(size, rng) for size in (options.clauses, 10 * options.clauses)]
     print("| Format | Reading (s) | Rest (s) | Memory (MB) |\n|---|---|---|---|")
     for write in (cnf, wcnf, opb, lp, mps, xcsp3, xcsp2, fzn):
         small, large = (measure(write(clauses), options.lazuli) for clauses in problems)
