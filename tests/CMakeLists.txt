@@ -22,7 +22,9 @@ if(NOT CMAKE_CXX_COMPILER_LAUNCHER)
     <map> <numeric> <optional> <set> <span> <unordered_map> <variant>)
 endif()
 
+set(test_seconds 300)
 if(LAZULI_SANITIZE)
+  set(test_seconds 900)
   set(test_filter "~[slow]")
 endif()
 
@@ -43,7 +45,7 @@ function(lazuli_tests name)
     target_precompile_headers(test_${name} REUSE_FROM lazuli_test_headers)
   endif()
   add_test(NAME ${name} COMMAND test_${name} ${test_filter})
-  set_tests_properties(${name} PROPERTIES TIMEOUT 300)
+  set_tests_properties(${name} PROPERTIES TIMEOUT ${test_seconds})
 endfunction()
 
 lazuli_layer(workbench FOLDERS support/harness LINKS lazuli_harness lazuli_search)

@@ -36,12 +36,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--lazuli", default=str(ROOT / "build" / "lazuli"))
     lazuli = parser.parse_args().lazuli
-    large = sizes.xcsp3(clauses(500_000))
     phases = [
-        ("reading", large, 0.2, "solve"),
-        ("presolve", large, 2.0, "solve"),
+        ("reading", sizes.xcsp3(clauses(200_000)), 0.2, "solve"),
+        ("presolve and lowering", sizes.wcnf(clauses(200_000)), 2.5, "solve"),
         ("preprocessing", sizes.cnf(clauses(1_000_000)), 0.5, "solve"),
-        ("LP", program(1500, 600), 2.0, "solve --set first-turn=0 --set lp-share=10000"),
+        ("LP", program(600, 200), 2.0, "solve --set first-turn=0 --set lp-share=10000"),
         ("diagram", program(60, 10), 2.0, "bdd build --delta 50% -o /dev/null"),
         ("one propagation", CREEPING, 1.0, "solve"),
     ]

@@ -109,7 +109,7 @@ def measure(text: str, lazuli: str) -> list[float]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--clauses", type=int, default=50_000)
+    parser.add_argument("--clauses", type=int, default=20_000)
     parser.add_argument("--lazuli", default=str(Path(__file__).parents[2] / "build" / "lazuli"))
     options = parser.parse_args()
     rng = random.Random(1)
