@@ -7,7 +7,7 @@ As there, only that graph is kept of the times; with --window 0 it has no cycle.
 
 import random
 
-from xcsp import Instance, command_line, element, words
+from xcsp import Instance, command_line
 
 
 def draw_successors(
@@ -33,8 +33,7 @@ def main() -> None:
     successors = draw_successors(rng, options.deliveries, options.places, options.window)
 
     instance = Instance(f"{options.deliveries} deliveries between {options.places} places")
-    domains = (element(f'domain for="next[{a}]"', words(own)) for a, own in enumerate(successors))
-    instance.array("next", [options.deliveries], "\n      ".join(["", *domains]))
+    instance.array_of_domains("next", successors)
     instance.variable("lorries", f"0..{options.deliveries}")
     instance.add("pathPartition", list="next[]", condition="(eq,lorries)")
     instance.optimize("minimize", "lorries")

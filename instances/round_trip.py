@@ -6,7 +6,7 @@ and the objective is to visit the most.
 
 import random
 
-from xcsp import Instance, command_line, element, words
+from xcsp import Instance, command_line
 
 
 def main() -> None:
@@ -21,8 +21,7 @@ def main() -> None:
         successors[node].add(node)
 
     instance = Instance(f"{options.nodes} nodes")
-    domains = (element(f'domain for="next[{n}]"', words(sorted(successors[n]))) for n in nodes)
-    instance.array("next", [options.nodes], "\n      ".join(["", *domains]))
+    instance.array_of_domains("next", [sorted(own) for own in successors])
     instance.variable("visited", f"2..{options.nodes}")
     instance.add("circuit", list="next[]", size="visited")
     instance.optimize("maximize", "visited")

@@ -47,6 +47,11 @@ class Instance:
         size = "".join(f"[{length}]" for length in shape)
         self.variables.append(element(f'array id="{name}" size="{size}"', domain))
 
+    def array_of_domains(self, name: str, domains: list[list[int]]) -> None:
+        """One cell for each domain."""
+        parts = (element(f'domain for="{name}[{i}]"', words(own)) for i, own in enumerate(domains))
+        self.array(name, [len(domains)], "\n      ".join(["", *parts]))
+
     def add(self, name: str, *content: object, **parts: object) -> None:
         self.constraints.append(element(name, *content, **parts))
 
