@@ -164,6 +164,21 @@ std::pair<IntView, IntView> Relations::sides(const LinearSum& sum) const {
                                                               : std::pair(right, left);
 }
 
+/// Modulo 2, an equation keeps only its odd terms. One Boolean is then decided, and two are equal
+/// or opposite, which bounds do not show until all the other terms are fixed.
+void Relations::imply_parity(Lit condition, const LinearSum& sum) {
+  std::vector<Lit> odd;
+  for (const auto& [base, coefficient] : sum.terms()) {
+    if (coefficient % 2 == 0) continue;
+    if (!base.is_boolean() || odd.size() == 2) return;
+    odd.push_back(base.lit());
+  }
+  odd.resize(2, kFalse);
+  const Lit twin = sum.constant() % 2 == 0 ? odd[1] : ~odd[1];
+  gates_.require_any({~condition, ~odd[0], twin});
+  gates_.require_any({~condition, odd[0], ~twin});
+}
+
 void Relations::imply_equal(Lit condition, const LinearSum& sum) {
   if (sum.terms().size() == 2) {
     const auto [x, y] = sides(sum);
@@ -181,6 +196,7 @@ void Relations::imply_equal(Lit condition, const LinearSum& sum) {
       }
     }
   }
+  imply_parity(condition, sum);
   imply(condition, at_most(sum, 0));
   imply(condition, at_most(0, sum));
 }

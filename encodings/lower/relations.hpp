@@ -61,6 +61,7 @@ class Relations {
   void imply_at_most(Lit condition, const LinearSum& sum);
   bool split_on_boolean(Lit condition, const LinearSum& sum);
   void imply_equal(Lit condition, const LinearSum& sum);
+  void imply_parity(Lit condition, const LinearSum& sum);
   void imply_not_equal(Lit condition, const LinearSum& sum);
   /// The two sides of a two-term equation, the smaller domain first.
   [[nodiscard]] std::pair<IntView, IntView> sides(const LinearSum& sum) const;

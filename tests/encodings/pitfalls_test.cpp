@@ -73,6 +73,19 @@ TEST_CASE_METHOD(Sketch, "Arithmetic") {
                          Catch::Predicate<UnsupportedError>(
                              [](const UnsupportedError& error) { return error.line() == 42; }));
   }
+  SECTION("sees the parity of an equation, whose bounds say nothing") {
+    // One equation makes two flags equal, and the other opposite.
+    const List flags = vars(2, 0, 1);
+    for (const Value total : {120, 121}) {
+      Sum sum{flags, nums({1, 3}), is(Relation::Eq, total)};
+      for (int term = 0; term < 40; ++term) {
+        sum.list.push_back(var(0, 1));
+        sum.coefficients.push_back(num(2 + 2 * (term % 5)));
+      }
+      add(sum);
+    }
+    CHECK(solve_cheaply(20'000).status == Status::Unsatisfiable);
+  }
   SECTION("rounds towards zero") {
     require(Op::Eq, {op(Op::Div, {var(-7, -7), var(2, 2)}), num(-3)});
     require(Op::Eq, {op(Op::Mod, {var(-7, -7), var(2, 2)}), num(-1)});
