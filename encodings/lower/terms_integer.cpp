@@ -25,6 +25,7 @@ Terms::Terms(Builder& builder, const model::Model& model, Variables& variables)
       tabulator_(builder, pool_, variables),
       lowered_(pool_.size()) {
   for (const model::Constraint& constraint : model.constraints) {
+    engine_.poll();
     for (const Expr argument : model::arguments(pool_, constraint.data)) count_use(argument);
   }
   if (!model.objective) return;

@@ -45,6 +45,7 @@ Presolved presolve(const model::Model& original, const Options& options, const S
   }
   Rewrite rewrite(result.model, stop);
   for (const Finder& finder : kFinders) {
+    stop.poll();
     if (has_solutions && options.*finder.wanted != 0) finder.find(rewrite);
     result.found.push_back(
         {std::string(finder.counter), static_cast<std::int64_t>(rewrite.commit())});

@@ -55,6 +55,7 @@ Reduced reduce(model::Model& model, const Options& options, Keep keep, const Sto
   const std::int64_t size = size_of(model);
   const std::int64_t rounds = std::min(kMostRounds, kReductionAllowance / size);
   const auto is_wanted = [&](std::int64_t option, Keep keeps) {
+    stop.poll();
     return option != 0 && keeps <= keep && rounds > 0 && !reduction.is_infeasible;
   };
   const auto run = [&](std::span<const Pass> passes) {

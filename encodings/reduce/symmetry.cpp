@@ -28,7 +28,8 @@ class ModelGraph {
       kind_ = static_cast<Value>(constraint.data.index());
       std::visit([&](const auto& data) { add(data, constraint.data); }, constraint.data);
     }
-    if (model.objective) node({kObjective}, ordered(model.objective->levels));
+    if (model.objective && edges_ <= kMostGraphEdges)
+      node({kObjective}, ordered(model.objective->levels));
   }
 
   /// Each maps some variables to others, in increasing order.

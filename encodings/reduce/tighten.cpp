@@ -1,7 +1,8 @@
 // Linear constraints narrow the domains. Then those go that the domains or another one imply, and
 // the coefficients of the others are cut down to what can matter.
 #include <algorithm>
-#include <map>
+#include <memory_resource>
+#include <unordered_map>
 
 #include "encodings/presolve/ranges.hpp"
 #include "encodings/reduce/reduction.hpp"
@@ -13,6 +14,19 @@ using presolve::LinearForm;
 using presolve::LinearStatement;
 
 constexpr int kMostSweeps = 8;
+
+/// Hashes and compares statements by their terms alone.
+struct ByTerms {
+  std::size_t operator()(const LinearStatement* statement) const {
+    std::uint64_t hash = 0;
+    for (const auto& [expr, weight] : statement->form.terms)
+      hash = ((hash + expr.id) * 0x9e3779b97f4a7c15 + weight) * 0x9e3779b97f4a7c15;
+    return hash;
+  }
+  bool operator()(const LinearStatement* a, const LinearStatement* b) const {
+    return a->form.terms == b->form.terms;
+  }
+};
 
 class Tightener {
  public:
@@ -31,6 +45,7 @@ class Tightener {
       if (changes_ == before) break;
     }
     for (const LinearStatement& statement : statements) {
+      reduction_.stop.poll();
       if (!reduction_.is_infeasible) weigh(statement);
     }
     reduction_.commit();
@@ -83,7 +98,7 @@ class Tightener {
     const std::optional<Wide> minus_max = least(form, -1);
     if (minus_max && *minus_max >= 0 && (!statement.is_equation || least(form, 1) == 0))
       return drop(*statement.origin);
-    const auto [entry, is_new] = by_terms_.try_emplace(form.terms, &statement);
+    const auto [entry, is_new] = by_terms_.try_emplace(&statement, &statement);
     const LinearStatement*& twin = entry->second;
     if (!is_new && implies(*twin, statement)) return drop(*statement.origin);
     if (!is_new && implies(statement, *twin)) drop(*std::exchange(twin, &statement)->origin);
@@ -125,7 +140,10 @@ class Tightener {
   Reduction& reduction_;
   std::vector<Interval> bounds_;
   presolve::Ranges ranges_;
-  std::map<std::vector<LinearForm::Term>, const LinearStatement*> by_terms_;
+  std::pmr::monotonic_buffer_resource arena_;  // So that a stop frees the map at once.
+  /// The strongest statement so far with the terms of the key.
+  std::pmr::unordered_map<const LinearStatement*, const LinearStatement*, ByTerms, ByTerms>
+      by_terms_{&arena_};
   std::int64_t changes_ = 0;
 };
 

@@ -36,6 +36,7 @@ class ValueClasses {
     std::set<BoolVar> numeric;
     for (std::uint32_t id = 0; id < uses_.size(); ++id) {
       if (uses_[id] == 0 || !pool_.is_variable({id})) continue;
+      reduction_.stop.poll();
       classes[root({id})].emplace(pool_.variable_index({id}), model::Expr{id});
       if (blind_uses_[id] < uses_[id]) numeric.insert(root({id}));
     }
@@ -43,6 +44,7 @@ class ValueClasses {
     for (const auto& [variable, value] : named_) named[root(variable)].insert(value);
     std::vector<model::ConstraintData> all;
     for (const auto& [key, members] : classes) {
+      reduction_.stop.poll();
       model::List list;
       for (const auto& entry : members) list.push_back(entry.second);
       if (!numeric.contains(key) && list.size() > 1) order(list, named[key], all);
