@@ -114,8 +114,7 @@ Format recognise(io::Input& input, std::string_view path) {
   const bool has_label =
       line.find(':') != std::string_view::npos &&
       (first.starts_with("min") || first.starts_with("max") || first.starts_with("soft"));
-  const bool is_named_opb = path.ends_with(".opb") && line.ends_with(';') && !line.starts_with('c');
-  if (has_stars || has_label || is_named_opb) return Format::Opb;
+  if (has_stars || has_label) return Format::Opb;
   if (line.find_first_of("+-~0123456789x") == 0 &&
       line.find_first_of(";=x") < line.find_first_of("cC")) {
     return Format::Opb;

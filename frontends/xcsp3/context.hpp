@@ -15,10 +15,14 @@ namespace lazuli::xcsp3 {
 
 using Matrix = std::vector<model::List>;
 
+/// What a column of a table must hold. Symbols are numbered, so a value of the other type could
+/// match by accident.
+enum class ColumnType : std::uint8_t { Any, Integer, Symbol };
+
 /// What is parsed once and shared by all the constraints of a <group> or <slide>.
 struct Shared {
   std::shared_ptr<const std::vector<Value>> cells;
-  std::size_t arity = 0;
+  std::vector<ColumnType> columns;  ///< Those that the cells were read for.
   std::shared_ptr<const model::Automaton> automaton;
 };
 

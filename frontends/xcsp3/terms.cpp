@@ -45,6 +45,7 @@ bool TermParser::is_scalar(std::string_view name) const {
 Arguments TermParser::read_arguments(Scanner& scanner) {
   Arguments arguments;
   Terms terms;
+  const std::size_t holes_before = skipped_holes_;
   while (!scanner.at_end()) {
     if (scanner.peek() == '(') {
       arguments.push_back({std::nullopt, scanner.tuples()});
@@ -63,6 +64,7 @@ Arguments TermParser::read_arguments(Scanner& scanner) {
     const bool is_word = is_name || (terms.size() == 1 && starts_like_number(word));
     for (Term& term : terms) arguments.push_back({std::move(term), is_word ? word : ""});
   }
+  holes_in_arguments_ = skipped_holes_ - holes_before;
   return arguments;
 }
 
@@ -74,7 +76,7 @@ void TermParser::bind(Arguments arguments, std::size_t first_unnamed) {
 
 void TermParser::unbind() {
   bound_ = false;
-  argument_depth_ = 0;
+  argument_depth_ = holes_in_arguments_ = 0;
 }
 
 Terms TermParser::rest(Scanner& scanner) {
@@ -143,8 +145,8 @@ std::span<const Argument> TermParser::parameter(std::string_view word,
   return std::span(arguments_).subspan(static_cast<std::size_t>(number), 1);
 }
 
-void TermParser::append_parameter(std::string_view word, const Scanner& scanner,
-                                  Terms& terms) const {
+void TermParser::append_parameter(std::string_view word, const Scanner& scanner, Terms& terms) {
+  skipped_holes_ += holes_in_arguments_;
   for (const Argument& argument : parameter(word, scanner)) {
     if (!argument.term) {
       throw InputError(
@@ -237,8 +239,7 @@ Expr TermParser::membership_call(Op op, Scanner& scanner, std::size_t depth) {
   append(scanner, terms, depth + 2);
   if (terms.size() != 1 || !std::holds_alternative<Expr>(terms[0])) scanner.fail("one expression");
   scanner.expect(",");
-  if (Scanner ahead = scanner; ahead.accept("set") && ahead.accept("(")) {
-    scanner.expect("set");
+  if (scanner.accept("set")) {
     scanner.expect("(");
     const Terms members = sequence(scanner, ")", depth);
     terms.insert(terms.end(), members.begin(), members.end());

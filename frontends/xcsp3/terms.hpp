@@ -45,7 +45,8 @@ class TermParser {
   /// Gives values to `%0`, `%1` and so on; `%...` stands for those from `first_unnamed` on.
   void bind(Arguments arguments, std::size_t first_unnamed);
   void unbind();
-  /// How many holes the ranges of arrays have covered so far.
+  /// How many holes the ranges of arrays have covered so far. Those of an <args> count again at
+  /// each use of a parameter.
   [[nodiscard]] std::size_t skipped_holes() const { return skipped_holes_; }
 
  private:
@@ -55,7 +56,7 @@ class TermParser {
                                                     const Scanner& scanner) const;
   /// Whether the identifier is a variable outside any array.
   [[nodiscard]] bool is_scalar(std::string_view name) const;
-  void append_parameter(std::string_view word, const Scanner& scanner, Terms& terms) const;
+  void append_parameter(std::string_view word, const Scanner& scanner, Terms& terms);
   void append_literal(std::string_view word, const Scanner& scanner, Terms& terms);
   void append_reference(std::string_view word, const Scanner& scanner, Terms& terms);
   model::Expr call(std::string_view name, Scanner& scanner, std::size_t depth);
@@ -68,6 +69,7 @@ class TermParser {
   Arguments arguments_;
   std::size_t first_unnamed_ = 0;
   std::size_t skipped_holes_ = 0;
+  std::size_t holes_in_arguments_ = 0;
   bool bound_ = false;
   /// The deepest call met while unbound. Arguments are read then, and nest inside the template.
   std::size_t argument_depth_ = 0;

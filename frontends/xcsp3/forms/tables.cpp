@@ -35,15 +35,22 @@ void scan_tuples(const Element& tuples, std::size_t arity, Context& context, Rea
   }
 }
 
-Cells read_cells(const Element& tuples, const List& list, Context& context) {
-  const model::Model& model = context.model();
+std::vector<ColumnType> column_types(const List& list, const model::Model& model) {
+  std::vector<ColumnType> types(list.size(), ColumnType::Any);
+  for (std::size_t column = 0; column < list.size() && !model.symbols.empty(); ++column) {
+    if (!model.expressions.is_variable(list[column])) continue;
+    const bool symbolic = model.variables[model.expressions.variable_index(list[column])].symbolic;
+    types[column] = symbolic ? ColumnType::Symbol : ColumnType::Integer;
+  }
+  return types;
+}
+
+Cells read_cells(const Element& tuples, const std::vector<ColumnType>& types, Context& context) {
   Cells cells;
-  scan_tuples(tuples, list.size(), context, [&](Scanner& scanner, std::size_t column) {
+  scan_tuples(tuples, types.size(), context, [&](Scanner& scanner, std::size_t column) {
     const std::string_view word = scanner.word("a value");
-    // Symbols are numbered, so one of another type could match by accident.
-    if (!model.symbols.empty() && word != "*" && model.expressions.is_variable(list[column])) {
-      const bool symbolic =
-          model.variables[model.expressions.variable_index(list[column])].symbolic;
+    if (types[column] != ColumnType::Any && word != "*") {
+      const bool symbolic = types[column] == ColumnType::Symbol;
       if (symbolic != is_identifier(word)) scanner.fail(symbolic ? "a symbol" : "an integer");
     }
     cells.push_back(word == "*" ? model::kStar : context.label(word, scanner));
@@ -161,7 +168,8 @@ void read_extension(const Element& element, Context& context) {
   if (list.empty()) element.child("list").fail("nothing", "at least one variable");
 
   Shared& shared = context.shared();
-  if (!shared.cells || shared.arity != list.size()) {
+  std::vector<ColumnType> columns = column_types(list, context.model());
+  if (!shared.cells || shared.columns != columns) {
     const bool hybrid = is_hybrid(element, tuples);
     if (list.size() == 1 && Scanner(tuples).peek() != '(') {
       const Relation relation = supports ? Relation::In : Relation::NotIn;
@@ -172,8 +180,8 @@ void read_extension(const Element& element, Context& context) {
       post_hybrid(tuples, list, supports, context);
       return;
     }
-    shared.cells = std::make_shared<const Cells>(read_cells(tuples, list, context));
-    shared.arity = list.size();
+    shared.cells = std::make_shared<const Cells>(read_cells(tuples, columns, context));
+    shared.columns = std::move(columns);
   }
   context.post(model::Table{std::move(list), shared.cells, supports});
 }

@@ -59,6 +59,7 @@ TEST_CASE("what could be read in two ways is not read") {
   for (const char* text :
        {"<element><list>x[]</list><index>x[0]</index><value>1</value></element>",
         "<channel>x[]</channel>", "<circuit>x[]</circuit>",
+        "<group><circuit>%...</circuit><args>x[]</args></group>",
         "<maximumArg><list>x[]</list><condition>(eq,1)</condition></maximumArg>"}) {
     CHECK_THAT(failure_of(document(holed, text)), StartsWith("unsupported 3") && Contains("holes"));
   }
@@ -69,6 +70,12 @@ TEST_CASE("what could be read in two ways is not read") {
   CHECK_THAT(failure_of(document(
                  mixed, "<extension><list>n a</list><supports>(0,0)</supports></extension>")),
              Contains("expected a symbol"));
+  CHECK_THAT(
+      failure_of(document(
+          mixed,
+          "<group><extension><list>%0 %1</list><supports>(0,r)</supports></extension><args>n "
+          "a</args><args>a n</args></group>")),
+      Contains("expected a symbol"));
 }
 
 TEST_CASE("malformed variables") {
