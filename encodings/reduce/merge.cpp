@@ -97,6 +97,7 @@ std::int64_t merge_cliques(Reduction& reduction) {
   std::vector<std::size_t> origins;                     // By edge.
   std::vector<std::size_t> counts(constraints.size());  // Of edges.
   const auto add = [&](const Vertices& vertices, std::size_t origin) {
+    reduction.stop.poll();
     for (std::size_t i = 0; i < vertices.size(); ++i) {
       for (std::size_t j = 0; j < i; ++j, ++counts[origin])
         edges.push_back({vertices[j], vertices[i]});

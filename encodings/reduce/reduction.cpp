@@ -47,6 +47,7 @@ bool Reduction::is_total(model::Expr expr) {
 std::vector<std::uint32_t> Reduction::count_uses() const {
   std::vector<std::uint32_t> uses(pool.size());
   for (const model::Constraint& constraint : model.constraints) {
+    stop.poll();
     for (const model::Expr argument : model::arguments(pool, constraint.data)) ++uses[argument.id];
   }
   for (const model::Expr level : model.objective ? model.objective->levels : model::List())
@@ -61,6 +62,7 @@ std::vector<presolve::LinearStatement> Reduction::statements() {
   presolve::Rewrite rewrite(model, stop);
   std::vector<presolve::LinearStatement> all = presolve::LinearReader(rewrite).statements();
   std::erase_if(all, [this](const presolve::LinearStatement& statement) {
+    stop.poll();
     if (!statement.origin || model.constraints[*statement.origin].implied) return true;
     model::List parts = model::arguments(pool, model.constraints[*statement.origin].data);
     if (std::holds_alternative<model::Intension>(model.constraints[*statement.origin].data)) {
