@@ -78,7 +78,7 @@ void finish_agenda(Context& context, const LinearSum& objective, Instance& insta
     instance.refuter = schedule::make_column_refuter(engine, agenda.resources, differences);
   instance.guidance.starts = starts_of(agenda.resources);
   instance.guidance.is_disjunctive =
-      instance.guidance.is_schedule() && agenda.resources.shared.empty() &&
+      instance.guidance.is_schedule() && !agenda.has_prices && agenda.resources.shared.empty() &&
       !agenda.resources.machines.empty() &&
       std::ranges::none_of(agenda.resources.machines,
                            [](const auto& machine) { return machine->precedes.empty(); });

@@ -22,6 +22,8 @@ struct Agenda {
   };
   schedule::Resources resources;
   std::vector<Dates> due_dates;
+  /// Time has prices, so the order of the tasks leaves their cost wide open.
+  bool has_prices = false;
   /// Each may add Booleans to the engine, and differences that they enforce.
   std::vector<std::function<void(Engine&, std::vector<Difference>&)>> late_differences;
 };

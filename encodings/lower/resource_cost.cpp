@@ -59,6 +59,7 @@ void lower(Context& context, const model::ResourceCost& constraint) {
     slots.push_back(context.engine.affine(x, 1, -constraint.start));
     items.push_back({slots.back(), constraint.consumptions[items.size()]});
   }
+  context.agenda.has_prices = true;
   if (!context.implied) {
     context.require(sum_of_elements(context, items, constraint.prices), constraint.condition);
     require_all_different(context, slots, {});
