@@ -3,7 +3,7 @@ project(Lazuli VERSION 0.1.0 LANGUAGES CXX)
 
 option(LAZULI_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(LAZULI_UNITY "Compile each folder as one unit: faster from scratch, slower after an edit" ON)
-option(LAZULI_WERROR "Treat compiler warnings as errors" OFF)
+option(LAZULI_WERROR "Turn on compiler warnings, as errors" OFF)
 option(LAZULI_MPI "Build lazuli-mpi too" OFF)
 option(LAZULI_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(LAZULI_SANITIZE_THREADS "Build with the thread sanitizer" OFF)
@@ -45,21 +45,22 @@ lazuli_layer(engine FOLDERS lcg/sat lcg/integer LINKS lazuli_base)
 lazuli_layer(search FOLDERS lcg/search lcg/strategy LINKS lazuli_engine lazuli_model Boost::headers
   Threads::Threads TOGETHER "strategy|team|workers|trees")
 lazuli_layer(harness FOLDERS lcg/harness LINKS lazuli_engine)
-lazuli_layer(propagators FOLDERS propagators LINKS lazuli_engine Clp::Clp)
+lazuli_layer(propagators FOLDERS propagators LINKS lazuli_engine Clp::Clp
+  TOGETHER "counting|graph|relaxation|sequence" "arithmetic|flow|parity|scheduling|propagators")
 lazuli_layer(encodings FOLDERS encodings
   LINKS lazuli_search lazuli_propagators Boost::headers CaDiCaL::CaDiCaL Nauty::Nauty
-  TOGETHER "presolve|reduce|guides|encodings|incremental|replay" "lower|clausal|inequality|schedule"
-    "cnf|simplify|structure|rivals" "bdd|compile|query")
+  TOGETHER "lower|clausal|inequality|schedule|presolve|reduce|guides|encodings|incremental|replay"
+    "cnf|simplify|structure|rivals|bdd|compile|query")
 lazuli_layer(io FOLDERS frontends/io
   LINKS lazuli_base LibArchive::LibArchive nlohmann_json::nlohmann_json)
-lazuli_layer(xcsp3 ONE_UNIT FOLDERS frontends/xcsp3 LINKS lazuli_io lazuli_model EXPAT::EXPAT)
-lazuli_layer(xcsp2 FOLDERS frontends/xcsp2 LINKS lazuli_xcsp3)
+lazuli_layer(xcsp ONE_UNIT FOLDERS frontends/xcsp3 frontends/xcsp2
+  LINKS lazuli_io lazuli_model EXPAT::EXPAT)
 lazuli_layer(flatzinc FOLDERS frontends/flatzinc LINKS lazuli_io lazuli_model)
 lazuli_layer(dimacs FOLDERS frontends/dimacs LINKS lazuli_io lazuli_model)
 lazuli_layer(programs ONE_UNIT FOLDERS frontends/program frontends/opb frontends/wcnf frontends/mps
   frontends/lp LINKS lazuli_io lazuli_model)
 lazuli_layer(api FOLDERS frontends/api
-  LINKS lazuli_dimacs lazuli_programs lazuli_xcsp2 lazuli_flatzinc lazuli_encodings)
+  LINKS lazuli_dimacs lazuli_programs lazuli_xcsp lazuli_flatzinc lazuli_encodings)
 
 lazuli_layer(reports ONE_UNIT FOLDERS frontends/bdd frontends/gantt frontends/evaluation
   LINKS lazuli_io lazuli_encodings)
@@ -108,13 +109,16 @@ if(LAZULI_SANITIZE)
   target_link_options(lazuli_library INTERFACE -fsanitize=address,undefined)
 endif()
 
-# These run once, and more optimisation would only make them slower to compile.
+lazuli_share_headers(base model engine search harness propagators encodings io xcsp flatzinc dimacs
+  programs api reports cli library)
+
+# Here more optimisation would only make the build slower.
 target_compile_options(lazuli_arguments PRIVATE -O0)
 if(NOT LAZULI_SANITIZE AND NOT LAZULI_SANITIZE_THREADS)
-  foreach(layer encodings io xcsp3 programs flatzinc model)
+  foreach(layer propagators encodings io xcsp programs flatzinc model)
     target_compile_options(lazuli_${layer} PRIVATE $<$<CONFIG:Release>:-O2>)
   endforeach()
-  foreach(layer api reports cli library xcsp2 harness)
+  foreach(layer api reports cli library harness)
     target_compile_options(lazuli_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
   endforeach()
 endif()

@@ -3,17 +3,17 @@
 add_library(lazuli_settings INTERFACE)
 target_compile_features(lazuli_settings INTERFACE cxx_std_20)
 target_include_directories(lazuli_settings INTERFACE ${PROJECT_SOURCE_DIR})
-target_compile_options(lazuli_settings INTERFACE -Wall -Wextra -Wshadow)
-# GCC 12 sees overlapping copies in correct sums of a literal and a std::string.
+# Looking for warnings takes 7% of the time to compile, so a user's build goes without.
+if(LAZULI_WERROR)
+  target_compile_options(lazuli_settings INTERFACE -Wall -Wextra -Wshadow -Werror)
+endif()
+# GCC 12 sees overlapping and huge copies in correct sums of a literal and a std::string.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  target_compile_options(lazuli_settings INTERFACE -Wno-restrict)
+  target_compile_options(lazuli_settings INTERFACE -Wno-restrict -Wno-stringop-overflow)
 endif()
 # Collecting its garbage less often saves GCC time on large units.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   target_compile_options(lazuli_settings INTERFACE --param=ggc-min-heapsize=600000)
-endif()
-if(LAZULI_WERROR)
-  target_compile_options(lazuli_settings INTERFACE -Werror)
 endif()
 if(LAZULI_SANITIZE_THREADS)
   target_compile_options(lazuli_settings INTERFACE -fsanitize=thread)
@@ -26,6 +26,24 @@ if(LAZULI_SANITIZE)
     -fno-sanitize=null,alignment,vptr,pointer-overflow,nonnull-attribute,object-size)
   target_link_options(lazuli_settings INTERFACE -fsanitize=address,undefined)
 endif()
+
+# The standard headers take each unit 2 s, so the optimised layers share one precompiled copy. GCC
+# accepts it at any level of optimisation but 0. A compiler cache does better without it.
+function(lazuli_share_headers)
+  if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU" OR CMAKE_CXX_COMPILER_LAUNCHER OR
+      NOT CMAKE_BUILD_TYPE STREQUAL "Release")
+    return()
+  endif()
+  file(CONFIGURE OUTPUT headers.cpp CONTENT "")
+  add_library(lazuli_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/headers.cpp)
+  target_link_libraries(lazuli_headers PRIVATE lazuli_settings fmt::fmt)
+  target_precompile_headers(lazuli_headers PRIVATE <algorithm> <array> <atomic> <chrono> <cmath> <deque>
+    <fmt/core.h> <functional> <map> <memory> <mutex> <numeric> <optional> <set> <span> <string>
+    <unordered_map> <variant> <vector>)
+  foreach(layer IN LISTS ARGN)
+    target_precompile_headers(lazuli_${layer} REUSE_FROM lazuli_headers)
+  endforeach()
+endfunction()
 
 # Sets `result` to the C++ sources below the given folders.
 function(lazuli_sources result)

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "encodings/bdd/interval_memo.hpp"
+#include "lcg/base/sort.hpp"
 
 namespace lazuli::bdd {
 namespace {
@@ -96,7 +97,7 @@ Ref Manager::sum_within(std::vector<Summand> summands, Value constant, const Dom
     function = negation(function);
     weight = -weight;
   }
-  std::stable_sort(summands.begin(), summands.end(), [this](const Summand& a, const Summand& b) {
+  sort_stably(summands, [this](const Summand& a, const Summand& b) {
     return (*this)[a.function].level < (*this)[b.function].level;
   });
   Thresholds thresholds(*this, summands);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "lcg/base/sort.hpp"
+
 namespace lazuli::clausal {
 namespace {
 
@@ -232,7 +234,7 @@ void Encoding::add_row(Lit condition, LinearSum sum) {
 void Encoding::add_inequality(Inequality inequality) {
   std::vector<Ladder>& terms = inequality.terms;
   if (std::ranges::all_of(terms, [](const Ladder& ladder) { return ladder.size() == 1; })) {
-    std::ranges::stable_sort(terms, {}, [](const Ladder& ladder) { return ladder[0].weight; });
+    sort_stably(terms, {}, [](const Ladder& ladder) { return ladder[0].weight; });
     for (; !terms.empty() && terms.back()[0].weight > inequality.capacity; terms.pop_back())
       add({~inequality.condition, ~terms.back()[0].lit});
     std::vector<Lit> clause{~inequality.condition};

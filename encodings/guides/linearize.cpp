@@ -4,6 +4,8 @@
 #include <map>
 #include <set>
 
+#include "lcg/base/sort.hpp"
+
 namespace lazuli::guides {
 namespace {
 
@@ -90,7 +92,7 @@ class Linearizer {
   void note_clique(const LinearSum& sum) {
     std::vector<LinearSum::Term> terms = sum.terms();
     std::erase_if(terms, [](const LinearSum::Term& term) { return !term.base.is_boolean(); });
-    std::ranges::stable_sort(terms, std::greater<>(), &LinearSum::Term::coefficient);
+    sort_stably(terms, std::greater<>(), &LinearSum::Term::coefficient);
     const Wide room = -sum.min(engine_);
     std::vector<lp::Flag> flags;
     for (std::size_t i = 0; i < terms.size(); ++i) {

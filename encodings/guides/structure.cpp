@@ -1,8 +1,8 @@
-#include <algorithm>
 #include <charconv>
 #include <map>
 
 #include "encodings/guides/guides.hpp"
+#include "lcg/base/sort.hpp"
 #include "lcg/model/arguments.hpp"
 #include "lcg/model/weighted_sum.hpp"
 
@@ -39,7 +39,7 @@ class Results {
     if (sum.condition.relation != model::Relation::Eq) return;
     if (size_of(sum.condition.operand) > 0) return mark(sum.condition.operand);
     model::List list = sum.list;
-    std::ranges::stable_sort(list, std::greater<>(), [this](Expr expr) { return size_of(expr); });
+    sort_stably(list, std::greater<>(), [this](Expr expr) { return size_of(expr); });
     if (list.size() > 1 && size_of(list[0]) > size_of(list[1])) mark(list[0]);
   }
 

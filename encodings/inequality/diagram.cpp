@@ -4,6 +4,7 @@
 #include "encodings/bdd/deep_stack.hpp"
 #include "encodings/bdd/interval_memo.hpp"
 #include "encodings/inequality/inequality.hpp"
+#include "lcg/base/sort.hpp"
 
 namespace lazuli::clausal {
 namespace {
@@ -20,8 +21,7 @@ class DiagramEncoder {
  public:
   DiagramEncoder(std::vector<Ladder> terms, ClauseDraft& draft)
       : terms_(std::move(terms)), draft_(draft), rest_(terms_.size() + 1), memos_(terms_.size()) {
-    std::stable_sort(terms_.begin(), terms_.end(),
-                     [](const Ladder& a, const Ladder& b) { return a[0].weight > b[0].weight; });
+    sort_stably(terms_, [](const Ladder& a, const Ladder& b) { return a[0].weight > b[0].weight; });
     for (std::size_t i = terms_.size(); i-- > 0;) rest_[i] = rest_[i + 1] + height(terms_[i]);
     for (const Rung& rung : terms_.empty() ? Ladder() : terms_.back())
       last_heights_.push_back(last_heights_.back() + rung.weight);

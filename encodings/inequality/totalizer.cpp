@@ -1,8 +1,8 @@
-#include <algorithm>
 #include <map>
 #include <span>
 
 #include "encodings/inequality/inequality.hpp"
+#include "lcg/base/sort.hpp"
 
 namespace lazuli::clausal {
 namespace {
@@ -48,8 +48,7 @@ Sums sums_of(std::span<const Ladder> terms, const Inequality& inequality, bool i
 void encode_by_totalizer(const Inequality& inequality, ClauseDraft& draft) {
   // Neighbours of equal weight have few sums.
   std::vector<Ladder> terms = inequality.terms;
-  std::stable_sort(terms.begin(), terms.end(),
-                   [](const Ladder& a, const Ladder& b) { return a[0].weight < b[0].weight; });
+  sort_stably(terms, [](const Ladder& a, const Ladder& b) { return a[0].weight < b[0].weight; });
   sums_of(terms, inequality, true, draft);
 }
 

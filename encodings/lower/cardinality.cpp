@@ -6,6 +6,7 @@
 #include "encodings/lower/context.hpp"
 #include "encodings/lower/functions.hpp"
 #include "encodings/lower/tallies.hpp"
+#include "lcg/base/sort.hpp"
 #include "propagators/counting/cardinality_bounds.hpp"
 #include "propagators/counting/cardinality_domain.hpp"
 #include "propagators/counting/cardinality_range.hpp"
@@ -51,8 +52,7 @@ Occurrence limits_of(Context& context, Value value, const model::Condition& cond
 
 /// Sorted by value. A value with several conditions gets the tightest limit on each side.
 Occurrences merged(const Engine& engine, Occurrences all) {
-  std::stable_sort(all.begin(), all.end(),
-                   [](const Occurrence& a, const Occurrence& b) { return a.value < b.value; });
+  sort_stably(all, [](const Occurrence& a, const Occurrence& b) { return a.value < b.value; });
   Occurrences distinct;
   for (const Occurrence& next : all) {
     if (distinct.empty() || distinct.back().value != next.value) distinct.push_back(next);

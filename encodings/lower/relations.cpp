@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "encodings/inequality/linear.hpp"
+#include "lcg/base/sort.hpp"
 #include "propagators/arithmetic/linear.hpp"
 #include "propagators/counting/all_different_value.hpp"
 
@@ -104,8 +105,7 @@ void Relations::reveal_cycles(Lit condition, LinearSum sum) {
   };
   std::vector<LinearSum::Term> terms = sum.terms();
   std::erase_if(terms, [](const LinearSum::Term& term) { return term.base.is_boolean(); });
-  std::stable_sort(terms.begin(), terms.end(),
-                   [&](const auto& a, const auto& b) { return range(a) > range(b); });
+  sort_stably(terms, [&](const auto& a, const auto& b) { return range(a) > range(b); });
   const auto wide = std::count_if(terms.begin(), terms.end(),
                                   [&](const auto& term) { return range(term) >= kWideRange; });
   const Wide min = sum.min(engine_);

@@ -6,6 +6,7 @@
 
 #include "encodings/bdd/deep_stack.hpp"
 #include "encodings/bdd/manager.hpp"
+#include "lcg/base/sort.hpp"
 #include "propagators/extensional/cost_diagram.hpp"
 
 namespace lazuli::lower {
@@ -30,8 +31,7 @@ class TightRows {
       const double cost = row.terms().size() <= limit_ ? fractional_cost(row) : 0;
       if (cost > 0) ranked.emplace_back(-cost, std::move(row));
     }
-    std::stable_sort(ranked.begin(), ranked.end(),
-                     [](const auto& a, const auto& b) { return a.first < b.first; });
+    sort_stably(ranked, [](const auto& a, const auto& b) { return a.first < b.first; });
     ranked.resize(std::min(ranked.size(), kMostRowsTried));
     for (auto& entry : ranked) {
       for (const LinearSum::Term& term : entry.second.terms()) levels_[term.base.lit().var()] = 0;

@@ -8,6 +8,7 @@
 #include "encodings/presolve/disequalities.hpp"
 #include "encodings/presolve/finders.hpp"
 #include "encodings/presolve/shifted_cliques.hpp"
+#include "lcg/base/sort.hpp"
 
 namespace lazuli::presolve {
 namespace {
@@ -39,9 +40,8 @@ std::vector<ShiftedClique> plain_cliques(const std::vector<GapEdge>& edges,
     for (const std::size_t vertex : found.vertices) clique.members.push_back({vertex, 0});
     for (const std::size_t edge : found.edges) clique.edges.push_back(places[edge]);
   }
-  std::stable_sort(cliques.begin(), cliques.end(), [](const auto& a, const auto& b) {
-    return a.members.size() > b.members.size();
-  });
+  sort_stably(cliques,
+              [](const auto& a, const auto& b) { return a.members.size() > b.members.size(); });
   return cliques;
 }
 

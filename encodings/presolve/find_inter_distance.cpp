@@ -7,6 +7,7 @@
 #include "encodings/presolve/cliques.hpp"
 #include "encodings/presolve/finders.hpp"
 #include "encodings/presolve/separations.hpp"
+#include "lcg/base/sort.hpp"
 
 namespace lazuli::presolve {
 namespace {
@@ -70,8 +71,7 @@ bool gains_by_replacing(const Rewrite& rewrite, const Distance& distance, const 
 void find_cliques(Rewrite& rewrite, const Distance& distance, const Graph& graph) {
   std::vector<Clique> cliques =
       cover_by_cliques(graph.edges, kSmallestList, [&] { rewrite.poll(); });
-  std::ranges::stable_sort(cliques, std::greater(),
-                           [](const Clique& clique) { return clique.vertices.size(); });
+  sort_stably(cliques, std::greater(), [](const Clique& clique) { return clique.vertices.size(); });
   const bool replaces = gains_by_replacing(rewrite, distance, graph);
   std::vector<bool> taken(graph.edges.size());
   for (const Clique& clique : cliques) {

@@ -1,12 +1,12 @@
 // Finds a bounded, weighted sum of prices, where each price is an element of one list of constants
 // and the indices differ. A sum may have several such groups, say one for each machine. They make
 // one resourceCost, with their lists of prices end to end, so that their bounds add up.
-#include <algorithm>
 #include <map>
 #include <utility>
 
 #include "encodings/presolve/finders.hpp"
 #include "encodings/presolve/linear_statements.hpp"
+#include "lcg/base/sort.hpp"
 
 namespace lazuli::presolve {
 namespace {
@@ -60,9 +60,8 @@ class ResourceCostFinder {
     rewrite_.each<model::Circuit>([&](std::size_t index, const model::Circuit& circuit) {
       lists.emplace_back(index, &circuit.list);
     });
-    std::stable_sort(lists.begin(), lists.end(), [](const auto& a, const auto& b) {
-      return a.second->size() > b.second->size();
-    });
+    sort_stably(lists,
+                [](const auto& a, const auto& b) { return a.second->size() > b.second->size(); });
     std::map<Expr, std::size_t> homes;
     for (const auto& [index, list] : lists) {
       for (const Expr item : *list) homes.emplace(item, index);

@@ -7,6 +7,7 @@
 #include "encodings/presolve/cliques.hpp"
 #include "encodings/presolve/finders.hpp"
 #include "encodings/presolve/task_ends.hpp"
+#include "lcg/base/sort.hpp"
 
 namespace lazuli::presolve {
 namespace {
@@ -29,8 +30,8 @@ class TransitionFinder {
     });
     std::vector<Clique> cliques =
         cover_by_cliques(edges_, kLeastMachineTasks, [&] { rewrite_.poll(); });
-    std::ranges::stable_sort(cliques, std::greater(),
-                             [](const Clique& clique) { return clique.vertices.size(); });
+    sort_stably(cliques, std::greater(),
+                [](const Clique& clique) { return clique.vertices.size(); });
     std::vector<bool> taken(edges_.size());
     for (const Clique& clique : cliques) {
       if (std::ranges::any_of(clique.edges, [&](std::size_t edge) { return taken[edge]; }) ||

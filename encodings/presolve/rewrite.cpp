@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "lcg/base/sort.hpp"
+
 namespace lazuli::presolve {
 
 std::optional<Value> Rewrite::constant(model::Expr expr) const {
@@ -29,8 +31,7 @@ std::size_t Rewrite::commit() {
   const std::size_t added = implied_.size() + replacements_.size();
   if (!replacements_.empty()) {
     std::sort(dropped_.begin(), dropped_.end());
-    std::stable_sort(replacements_.begin(), replacements_.end(),
-                     [](const auto& a, const auto& b) { return a.first < b.first; });
+    sort_stably(replacements_, [](const auto& a, const auto& b) { return a.first < b.first; });
     std::vector<model::Constraint> old = std::exchange(model_.constraints, {});
     auto next = replacements_.begin();
     for (std::size_t index = 0; index < old.size(); ++index) {

@@ -5,6 +5,8 @@
 #include <tuple>
 #include <utility>
 
+#include "lcg/base/sort.hpp"
+
 namespace lazuli::presolve {
 namespace {
 
@@ -73,7 +75,7 @@ std::vector<ShiftedClique> find_shifted_cliques(std::span<const GapEdge> edges,
   }
   if (seeds.empty()) return {};
   // A narrow gap fits into many small cliques. The widest has its ends at the ends of a large one.
-  std::stable_sort(seeds.begin(), seeds.end(), [&](std::size_t a, std::size_t b) {
+  sort_stably(seeds, [&](std::size_t a, std::size_t b) {
     return std::abs(edges[a].gap) > std::abs(edges[b].gap);
   });
   Grower grower(edges);

@@ -1,11 +1,11 @@
 // One search over independent parts must refute every combination of their costs. So all parts but
 // the largest are optimised alone, and fixed.
-#include <algorithm>
 #include <map>
 #include <unordered_map>
 
 #include "encodings/cnf/structure/disjoint_sets.hpp"
 #include "encodings/reduce/reduction.hpp"
+#include "lcg/base/sort.hpp"
 #include "lcg/model/arguments.hpp"
 #include "lcg/model/weighted_sum.hpp"
 
@@ -92,7 +92,7 @@ std::vector<Component> components_of(const model::Model& model) {
     if (entry.second.size > 0 && !entry.second.cost.terms.empty())
       all.push_back(std::move(entry.second));
   }
-  std::ranges::stable_sort(all, {}, &Component::size);
+  sort_stably(all, {}, &Component::size);
   return all;
 }
 

@@ -1,10 +1,11 @@
 #include "encodings/schedule/cliques.hpp"
 
-#include <algorithm>
 #include <bitset>
 #include <map>
 #include <numeric>
 #include <tuple>
+
+#include "lcg/base/sort.hpp"
 
 namespace lazuli::schedule {
 namespace {
@@ -43,7 +44,7 @@ class CliqueFinder {
     add_chains(differences);
     std::vector<std::size_t> by_length(tasks_.size());
     std::iota(by_length.begin(), by_length.end(), 0);
-    std::ranges::stable_sort(by_length, std::greater(), [&](std::size_t i) { return length(i); });
+    sort_stably(by_length, std::greater(), [&](std::size_t i) { return length(i); });
 
     std::vector<std::pair<Wide, TaskSet>> found;
     for (const std::size_t seed : by_length) {
@@ -61,7 +62,7 @@ class CliqueFinder {
       // The lags alone say all there is to say of a chain.
       if (demand_clashes >= clique.count()) found.emplace_back(total, clique);
     }
-    std::ranges::stable_sort(found, std::greater(), [](const auto& entry) { return entry.first; });
+    sort_stably(found, std::greater(), [](const auto& entry) { return entry.first; });
 
     std::vector<std::vector<Activity>> cliques;
     TaskSet covered;

@@ -9,6 +9,7 @@
 #include "frontends/cli/watchdog.hpp"
 #include "frontends/dimacs/writer.hpp"
 #include "frontends/io/json.hpp"
+#include "lcg/base/sort.hpp"
 #include "lcg/model/describe.hpp"
 
 namespace lazuli::cli {
@@ -105,8 +106,7 @@ class Explaining {
       return items;
     }
     std::vector<std::size_t> sources = conflict_->items;
-    std::ranges::stable_sort(sources, {},
-                             [&](std::size_t source) { return model->sources[source].line; });
+    sort_stably(sources, {}, [&](std::size_t source) { return model->sources[source].line; });
     for (const std::size_t source : sources) {
       const auto& [element, id, note, line] = model->sources[source];
       items.push_back(

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "frontends/cli/printer.hpp"
+#include "lcg/base/sort.hpp"
 
 namespace lazuli::cli {
 namespace {
@@ -18,8 +19,7 @@ std::string comment(std::string text) {
 
 std::string propagator_table(std::vector<PropagatorStatistics> rows) {
   if (rows.empty()) return "";
-  std::stable_sort(rows.begin(), rows.end(),
-                   [](const auto& a, const auto& b) { return a.work > b.work; });
+  sort_stably(rows, [](const auto& a, const auto& b) { return a.work > b.work; });
   constexpr std::string_view kRow = "c {:<22} {:>9} {:>11} {:>11} {:>10} {:>12} {:>12} {:>13}\n";
   std::string text = "c\n" + fmt::format(kRow, "propagator", "instances", "calls", "prunings",
                                          "conflicts", "explanations", "reason_atoms", "work");

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "frontends/flatzinc/translator.hpp"
+#include "lcg/base/sort.hpp"
 
 namespace lazuli::flatzinc {
 namespace {
@@ -118,8 +119,8 @@ class PlanReader {
       for (const Item& item : program_.constraints)
         program_.visit_variables(item.call, [&](std::size_t i) { ++occurrences_[i]; });
     }
-    std::ranges::stable_sort(
-        terms, [&](Term a, Term b) { return occurrences_[a.value] > occurrences_[b.value]; });
+    sort_stably(terms,
+                [&](Term a, Term b) { return occurrences_[a.value] > occurrences_[b.value]; });
   }
 
   [[nodiscard]] std::size_t index_of(model::Expr variable) const {

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "frontends/library/access.hpp"
+#include "lcg/base/sort.hpp"
 #include "lcg/model/evaluator.hpp"
 
 namespace lazuli::v1 {
@@ -48,7 +49,7 @@ void balance_chain(detail::ModelData& data, Op op, model::List& operands) {
   operands.assign(inner.begin(), inner.end());
   operands.push_back(other);
   if (operands.size() < kChainWidth) return;
-  std::ranges::stable_sort(operands, std::greater<>(), depth);
+  sort_stably(operands, std::greater<>(), depth);
   const model::List shallow(operands.begin() + kChainWidth / 2, operands.end());
   operands.resize(kChainWidth / 2);
   operands.push_back(applied(data, op, shallow));

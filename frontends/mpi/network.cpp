@@ -5,6 +5,8 @@
 #include <thread>
 #include <utility>
 
+#include "lcg/base/sort.hpp"
+
 namespace lazuli::mpi {
 namespace {
 
@@ -17,7 +19,7 @@ constexpr std::size_t kMostAtomsInPacket = 4000;
 ClauseBatch best_of(const ClauseBatch& batch) {
   std::vector<std::span<const Atom>> clauses;
   each_clause(batch, [&](std::span<const Atom> clause) { clauses.push_back(clause); });
-  std::ranges::stable_sort(clauses, {}, &std::span<const Atom>::size);
+  sort_stably(clauses, {}, &std::span<const Atom>::size);
   ClauseBatch kept;
   for (const std::span<const Atom> clause : clauses) {
     if (kept.size() + clause.size() >= kMostAtomsInPacket) break;

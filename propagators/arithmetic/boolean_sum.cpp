@@ -2,10 +2,10 @@
 // time along a branch. A reason lists true literals, without the latest that it can spare.
 #include "propagators/arithmetic/boolean_sum.hpp"
 
-#include <algorithm>
 #include <memory>
 #include <utility>
 
+#include "lcg/base/sort.hpp"
 #include "propagators/counting/at_most_one.hpp"
 
 namespace lazuli {
@@ -104,8 +104,7 @@ void post_boolean_sum(Engine& engine, const LinearSum& sum, Lit enforcement) {
     literals.push_back(base.lit());
     total += weight;
   }
-  std::stable_sort(items.begin(), items.end(),
-                   [](const Item& a, const Item& b) { return a.weight > b.weight; });
+  sort_stably(items, [](const Item& a, const Item& b) { return a.weight > b.weight; });
 
   if (total > capacity) {
     if (total - items.back().weight <= capacity) {

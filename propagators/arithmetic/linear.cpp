@@ -7,6 +7,7 @@
 #include <memory>
 #include <utility>
 
+#include "lcg/base/sort.hpp"
 #include "propagators/arithmetic/boolean_sum.hpp"
 
 namespace lazuli {
@@ -21,8 +22,7 @@ class Linear : public Propagator {
                         coefficient, engine.lb(base),
                         coefficient * (engine.ub(base) - engine.lb(base))});
     }
-    std::stable_sort(terms_.begin(), terms_.end(),
-                     [](const Term& a, const Term& b) { return a.range > b.range; });
+    sort_stably(terms_, [](const Term& a, const Term& b) { return a.range > b.range; });
   }
 
   [[nodiscard]] std::string_view name() const override { return "linear"; }

@@ -1,8 +1,9 @@
 #include "propagators/arithmetic/linear_sum.hpp"
 
-#include <algorithm>
 #include <numeric>
 #include <utility>
+
+#include "lcg/base/sort.hpp"
 
 namespace lazuli {
 namespace {
@@ -40,7 +41,7 @@ LinearSum& LinearSum::add(const LinearSum& other, Value factor) {
 
 void LinearSum::normalize(const Engine& engine) {
   std::vector<Term> old = std::exchange(terms_, {});
-  std::stable_sort(old.begin(), old.end(), [](const Term& a, const Term& b) {
+  sort_stably(old, [](const Term& a, const Term& b) {
     return a.base.variable_key() < b.base.variable_key();
   });
   for (auto term = old.begin(); term != old.end();) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "lcg/base/sort.hpp"
+
 namespace lazuli {
 namespace {
 
@@ -40,7 +42,7 @@ std::vector<Job> make_jobs(Engine& engine, std::vector<Consumer> items,
   const auto by_variable = [](const Consumer& a, const Consumer& b) {
     return a.slot.variable_key() < b.slot.variable_key();
   };
-  std::stable_sort(items.begin(), items.end(), by_variable);
+  sort_stably(items, by_variable);
   std::vector<Job> jobs;
   for (auto first = items.begin(); first != items.end();) {
     const auto end = std::upper_bound(first, items.end(), *first, by_variable);

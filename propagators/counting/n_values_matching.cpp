@@ -12,6 +12,7 @@
 #include <optional>
 #include <utility>
 
+#include "lcg/base/sort.hpp"
 #include "propagators/flow/components.hpp"
 #include "propagators/flow/cut.hpp"
 #include "propagators/flow/matcher.hpp"
@@ -171,7 +172,7 @@ void post_n_values_matching(Engine& engine, std::vector<IntView> list, const Dom
       choices.back().push_back({{value, engine.literal(x == value)},
                                 except.contains(value) ? kRest : kRest + 1 + place});
     }
-    std::ranges::stable_sort(choices.back(), {}, &BinChoice::bin);
+    sort_stably(choices.back(), {}, &BinChoice::bin);
   }
   engine.post(std::make_unique<NValuesMatching>(std::move(list), std::move(choices), values.size(),
                                                 least, redundant));

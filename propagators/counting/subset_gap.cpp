@@ -14,6 +14,7 @@
 #include <utility>
 #include <vector>
 
+#include "lcg/base/sort.hpp"
 #include "propagators/notebook.hpp"
 
 namespace lazuli {
@@ -207,8 +208,7 @@ void post_subset_gap(Engine& engine, std::span<const Lit> inside, std::span<cons
   for (std::size_t i = 0; i < inside.size(); ++i) {
     if (sizes[i] > 0 && !engine.is_false(inside[i])) items.push_back({inside[i], sizes[i]});
   }
-  std::stable_sort(items.begin(), items.end(),
-                   [](const Item& a, const Item& b) { return a.size > b.size; });
+  sort_stably(items, [](const Item& a, const Item& b) { return a.size > b.size; });
   if (items.size() <= 2) return;
   engine.post(std::make_unique<SubsetGap>(std::move(items), load, redundant));
 }

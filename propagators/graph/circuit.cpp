@@ -21,7 +21,7 @@ namespace {
 constexpr std::size_t kMostExits = 3;
 constexpr Value kNoNode = -1;
 
-struct Node {
+struct Place {
   Trailed predecessor{kNoNode};
   Trailed other_end;   // For the first and the last node of a path.
   Trailed length{1};   // In nodes, for the first node of a path.
@@ -165,7 +165,7 @@ class Circuit final : public Propagator {
   }
 
   std::shared_ptr<const Digraph> graph_;
-  std::vector<Node> nodes_;
+  std::vector<Place> nodes_;
   Trailed visited_;            // How many nodes are known not to be left out.
   Trailed closable_{kNoNode};  // The first node of the path that has all of those, if one does.
   std::vector<Tag> fixed_;     // Nodes whose arcs are yet to be joined.

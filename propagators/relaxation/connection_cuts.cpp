@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "lcg/base/sort.hpp"
 #include "propagators/relaxation/cuts.hpp"
 
 namespace lazuli::lp {
@@ -109,7 +110,7 @@ std::int64_t add_separator_cuts(Program& program, const Point& point, std::vecto
     SeparatorFlow flow(program, point, graph);
     std::vector<std::uint32_t> targets(graph.size());
     std::iota(targets.begin(), targets.end(), 0);
-    std::ranges::stable_sort(targets, std::greater<>(), [&](std::uint32_t node) {
+    sort_stably(targets, std::greater<>(), [&](std::uint32_t node) {
       return std::pair(program.engine().trail().is_fact(graph.present[node]), flow.presence(node));
     });
     const std::uint32_t origin = connection.origin != kNowhere ? connection.origin : targets[0];

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "lcg/base/sort.hpp"
 #include "propagators/relaxation/cuts.hpp"
 
 namespace lazuli::lp {
@@ -134,7 +135,7 @@ std::vector<std::size_t> choose_cover(const Knapsack& sum) {
     excess += sum.items[cover.back()].weight;
   }
   if (excess <= 0) return {};
-  std::ranges::stable_sort(cover, {}, [&](std::size_t i) { return sum.items[i].value; });
+  sort_stably(cover, {}, [&](std::size_t i) { return sum.items[i].value; });
   std::vector<std::size_t> minimal;
   for (const std::size_t i : cover) {
     if (sum.items[i].weight < excess) {
@@ -149,8 +150,7 @@ std::vector<std::size_t> choose_cover(const Knapsack& sum) {
 /// Letchford and Souli's lifting: the heaviest members are cut down to one level, at which the
 /// cover just fits, and an item counts for as many members as it outweighs.
 void lift(Knapsack& sum, std::vector<std::size_t> cover) {
-  std::ranges::stable_sort(cover, std::greater<>(),
-                           [&](std::size_t i) { return sum.items[i].weight; });
+  sort_stably(cover, std::greater<>(), [&](std::size_t i) { return sum.items[i].weight; });
   // The level is room / cut.
   Wide room = sum.max;
   auto cut = static_cast<Value>(cover.size());

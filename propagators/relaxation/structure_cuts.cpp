@@ -3,6 +3,7 @@
 #include <bitset>
 #include <numeric>
 
+#include "lcg/base/sort.hpp"
 #include "propagators/relaxation/cuts.hpp"
 
 namespace lazuli::lp {
@@ -25,8 +26,7 @@ class ConflictGraph {
       }
       work += std::ssize(clique);
     }
-    std::stable_sort(flags.begin(), flags.end(),
-                     [](const auto& a, const auto& b) { return a.first > b.first; });
+    sort_stably(flags, [](const auto& a, const auto& b) { return a.first > b.first; });
     flags.resize(std::min(flags.size(), kMostVertices));
     for (int i = 0; i < std::ssize(flags); ++i) vertex(flags[i].second) = i;
     neighbours.resize(flags.size());
@@ -145,8 +145,7 @@ std::int64_t add_all_different_cuts(Program& program, const Point& point, std::v
   for (std::vector<IntView> list : program.different) {
     for (int side = 0; side < 2; ++side) {
       for (IntView& x : list) x = -x;
-      std::ranges::stable_sort(list, {},
-                               [&](const IntView& x) { return value_of(program, point, x); });
+      sort_stably(list, {}, [&](const IntView& x) { return value_of(program, point, x); });
       Row row{{}, 0, kNoLimit};
       Value floor = kMaxValue;
       std::optional<Row> best;

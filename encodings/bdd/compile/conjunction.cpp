@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "encodings/bdd/budget.hpp"
+#include "lcg/base/sort.hpp"
 
 namespace lazuli::bdd {
 namespace {
@@ -23,7 +24,7 @@ Conjunction::Conjunction(const Job& job) : job_(job), meter_{job.stop, job.node_
   for (const Diagram& part : job.parts.diagrams) waiting_.push_back(&part);
   std::reverse(waiting_.begin(), waiting_.end());
   // From the bottom up, each step leaves the result of a whole subproblem.
-  std::stable_sort(waiting_.begin(), waiting_.end(), [](const Diagram* a, const Diagram* b) {
+  sort_stably(waiting_, [](const Diagram* a, const Diagram* b) {
     return a->nodes[a->root].level < b->nodes[b->root].level;
   });
   manager_.emplace(job.space.layout.levels, meter_);

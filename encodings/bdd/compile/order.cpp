@@ -6,6 +6,7 @@
 #include <numeric>
 #include <set>
 
+#include "lcg/base/sort.hpp"
 #include "lcg/model/arguments.hpp"
 #include "lcg/model/weighted_sum.hpp"
 
@@ -43,8 +44,8 @@ class OrderChooser {
     std::iota(given.begin(), given.end(), 0);
     // Where every row has every variable, all orders look alike; large coefficients first is best.
     Order best = given;
-    std::stable_sort(best.begin(), best.end(),
-                     [&](std::size_t a, std::size_t b) { return importance_[a] > importance_[b]; });
+    sort_stably(best,
+                [&](std::size_t a, std::size_t b) { return importance_[a] > importance_[b]; });
     const Order by_importance = best;
     double best_width = width(best);
     const auto consider = [&](const Order& order) {
@@ -154,8 +155,7 @@ class OrderChooser {
     }
     for (std::size_t x = 0; x < count_; ++x)
       target[x] /= static_cast<double>(scopes_of_[x].size() + 1);
-    std::stable_sort(order.begin(), order.end(),
-                     [&](std::size_t a, std::size_t b) { return target[a] < target[b]; });
+    sort_stably(order, [&](std::size_t a, std::size_t b) { return target[a] < target[b]; });
     return order;
   }
 

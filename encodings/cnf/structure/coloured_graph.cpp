@@ -7,6 +7,8 @@
 // nauty's headers are C11.
 #define _Thread_local thread_local  // NOLINT(bugprone-reserved-identifier)
 #include <nausparse.h>
+
+#include "lcg/base/sort.hpp"
 #undef _Thread_local
 
 namespace lazuli::cnf {
@@ -50,8 +52,7 @@ void find_automorphisms(ColouredGraph graph, const std::function<void(std::span<
   }
   std::vector<int> labels(degrees.size());
   std::iota(labels.begin(), labels.end(), 0);
-  std::stable_sort(labels.begin(), labels.end(),
-                   [&](int a, int b) { return graph.colours[a] < graph.colours[b]; });
+  sort_stably(labels, [&](int a, int b) { return graph.colours[a] < graph.colours[b]; });
   std::vector<int> cell_goes_on(labels.size());
   for (std::size_t i = 0; i + 1 < labels.size(); ++i)
     cell_goes_on[i] = graph.colours[labels[i]] == graph.colours[labels[i + 1]] ? 1 : 0;

@@ -7,6 +7,8 @@
 #include <unordered_map>
 #include <utility>
 
+#include "lcg/base/sort.hpp"
+
 namespace lazuli::cnf {
 namespace {
 
@@ -91,8 +93,7 @@ class MatrixGrower {
 
 std::vector<RowMatrix> find_interchangeable_rows(Formula& formula,
                                                  std::vector<Permutation>& symmetries) {
-  std::stable_sort(symmetries.begin(), symmetries.end(),
-                   [](const auto& a, const auto& b) { return a.size() < b.size(); });
+  sort_stably(symmetries, [](const auto& a, const auto& b) { return a.size() < b.size(); });
   std::vector<RowMatrix> matrices;
   for (std::size_t seed = 0; seed < symmetries.size() && formula.has_budget(); ++seed) {
     if (symmetries[seed].size() == 0 || !symmetries[seed].is_involution()) continue;

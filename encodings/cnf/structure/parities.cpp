@@ -9,6 +9,7 @@
 #include "encodings/cnf/clause_table.hpp"
 #include "encodings/cnf/structure/disjoint_sets.hpp"
 #include "encodings/cnf/techniques.hpp"
+#include "lcg/base/sort.hpp"
 
 namespace lazuli::cnf {
 namespace {
@@ -106,8 +107,7 @@ std::vector<std::vector<Parity>> independent_systems(std::vector<Parity> paritie
   std::vector<std::vector<Parity>> systems;
   systems.reserve(by_root.size());
   for (auto& [root, system] : by_root) systems.push_back(std::move(system));
-  std::stable_sort(systems.begin(), systems.end(),
-                   [](const auto& a, const auto& b) { return a.size() < b.size(); });
+  sort_stably(systems, [](const auto& a, const auto& b) { return a.size() < b.size(); });
   return systems;
 }
 

@@ -7,6 +7,7 @@
 #include "encodings/cnf/structure/automorphisms.hpp"
 #include "encodings/cnf/structure/interchangeable_rows.hpp"
 #include "encodings/cnf/techniques.hpp"
+#include "lcg/base/sort.hpp"
 
 namespace lazuli::cnf {
 namespace {
@@ -34,7 +35,7 @@ class SymmetryBreaker {
       for (const Lit lit : row) least = std::min(least, ranks_[lit.var()]);
       return least;
     };
-    std::ranges::stable_sort(matrix, {}, least_rank);
+    sort_stably(matrix, {}, least_rank);
     for (const std::vector<Lit>& row : matrix) {
       for (const Lit lit : row) {
         if (ranks_[lit.var()] == kUnranked) ranks_[lit.var()] = next_rank_++;
@@ -118,7 +119,7 @@ void break_symmetries(Pass& pass) {
   if (!moves_enough(formula, symmetries)) return;
   formula.allow(budget / 4);
   std::vector<RowMatrix> matrices = find_interchangeable_rows(formula, symmetries);
-  std::stable_sort(matrices.begin(), matrices.end(), [](const RowMatrix& a, const RowMatrix& b) {
+  sort_stably(matrices, [](const RowMatrix& a, const RowMatrix& b) {
     return a.size() * a[0].size() > b.size() * b[0].size();
   });
   SymmetryBreaker breaker(pass);

@@ -1,7 +1,8 @@
 #include "lcg/strategy/team/cubes.hpp"
 
-#include <algorithm>
 #include <set>
+
+#include "lcg/base/sort.hpp"
 
 namespace lazuli {
 namespace {
@@ -38,8 +39,7 @@ std::vector<Atom> choose_split(Engine& engine, const Instance& instance, int dep
     const Atom shared = low.is_boolean() ? engine.domains().meaning(low.lit()) : low;
     candidates.emplace_back(reach == 0 ? 0 : reach * reach_of(engine, ~low), shared);
   }
-  std::stable_sort(candidates.begin(), candidates.end(),
-                   [](const auto& a, const auto& b) { return a.first > b.first; });
+  sort_stably(candidates, [](const auto& a, const auto& b) { return a.first > b.first; });
   std::vector<Atom> split;
   for (const auto& candidate : candidates) {
     if (std::ssize(split) < depth) split.push_back(candidate.second);

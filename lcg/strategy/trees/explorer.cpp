@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "lcg/base/sort.hpp"
 #include "lcg/strategy/workers/member.hpp"
 
 namespace lazuli {
@@ -121,7 +122,7 @@ std::vector<Explorer::Choice> Explorer::choices(const PartKey& key) {
     }
   }
   // The solution's own choice needs no search.
-  std::ranges::stable_sort(all, {}, [&](const Choice& choice) {
+  sort_stably(all, {}, [&](const Choice& choice) {
     const Value known = solution_[variable];
     return std::pair(choice.extra, known < choice.range.min || known > choice.range.max);
   });

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "lcg/base/sort.hpp"
+
 namespace lazuli {
 
 ClassForking::ClassForking(Engine& engine, std::vector<IntView> variables, FactorGraph graph)
@@ -67,7 +69,7 @@ Fork ClassForking::fork_on_classes(std::uint32_t variable) {
       if (losses[i] != *lost) branch.push_back(variables_[variable] != values[i]);
     }
   }
-  std::ranges::stable_sort(fork.branches, {}, &std::vector<Atom>::size);
+  sort_stably(fork.branches, {}, &std::vector<Atom>::size);
   return fork;
 }
 

@@ -6,6 +6,7 @@
 #include <deque>
 #include <map>
 
+#include "lcg/base/sort.hpp"
 #include "lcg/strategy/workers/member.hpp"
 #include "lcg/strategy/workers/workers.hpp"
 
@@ -181,9 +182,8 @@ class CoreSearch : public Member {
 
   /// Tries to do without each member, the lightest first.
   std::vector<std::size_t> shrink(std::vector<std::size_t> core) {
-    std::stable_sort(core.begin(), core.end(), [this](std::size_t a, std::size_t b) {
-      return terms_[a].weight > terms_[b].weight;
-    });
+    sort_stably(
+        core, [this](std::size_t a, std::size_t b) { return terms_[a].weight > terms_[b].weight; });
     search_.pause_at(engine_.work() + 100'000 + engine_.work() / 32);
     for (std::size_t k = core.size(); k-- > 0 && core.size() > 1;) {
       if (core.size() > kLongestCoreToShrink || engine_.work() >= search_.pause()) break;

@@ -2,11 +2,14 @@
 #include <catch2/catch.hpp>
 #include <set>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "lcg/base/domain.hpp"
 #include "lcg/base/integer.hpp"
 #include "lcg/base/options.hpp"
 #include "lcg/base/random.hpp"
+#include "lcg/base/sort.hpp"
 #include "lcg/base/stop.hpp"
 
 namespace lazuli {
@@ -118,6 +121,19 @@ TEST_CASE("a kind of constraint takes its own levels by name, and no other") {
       set_option(options, std::string(info.name) + "=" + std::string(name_of(level)));
       CHECK(options.*info.field == level);
     }
+  }
+}
+
+TEST_CASE("the shared sort orders as the standard's stable sort does") {
+  using Item = std::pair<Value, std::size_t>;
+  Random random(1);
+  for (std::size_t size = 0; size < 100; ++size) {
+    std::vector<Item> items(size);
+    for (std::size_t i = 0; i < size; ++i) items[i] = {random.between(0, 6), i};
+    std::vector<Item> expected = items;
+    std::ranges::stable_sort(expected, std::greater(), &Item::first);
+    sort_stably(items, std::greater(), &Item::first);
+    CHECK(items == expected);
   }
 }
 
