@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import unittest
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 CONFIGURATION = Path(os.environ["LAZULI"]).with_name("lazuli.msc")
@@ -177,20 +178,28 @@ class Globals(unittest.TestCase):
     ours = (str(CONFIGURATION), "--non-unique")
     gecode = ("gecode", "-G", "std")
 
-    def compare(self, library, constraint, peer_library, definition):
-        with self.subTest(constraint):
-            expected = solutions(model(peer_library, definition, constraint), self.gecode)
-            self.assertTrue(expected)
-            self.assertEqual(solutions(model(library, constraint, constraint), self.ours), expected)
+    def both_answers(self, case):
+        library, constraint, peer_library, definition = case
+        return (
+            solutions(model(library, constraint, constraint), self.ours),
+            solutions(model(peer_library, definition, constraint), self.gecode),
+        )
+
+    def compare(self, cases):
+        # MiniZinc spends a third of a short run asleep, so several run at once.
+        with ThreadPoolExecutor(3) as pool:
+            runs = {case[1]: pool.submit(self.both_answers, case) for case in cases}
+        for constraint, run in runs.items():
+            with self.subTest(constraint):
+                found, expected = run.result()
+                self.assertTrue(expected)
+                self.assertEqual(found, expected)
 
     def test_standard(self):
-        for library, constraints in STANDARD.items():
-            for constraint in constraints:
-                self.compare(library, constraint, library, constraint)
+        self.compare((name, c, name, c) for name, listed in STANDARD.items() for c in listed)
 
     def test_own(self):
-        for constraint, definition in OWN.items():
-            self.compare("lazuli", constraint, "count", definition)
+        self.compare(("lazuli", c, "count", definition) for c, definition in OWN.items())
 
     def test_known_counts(self):
         for text, count in {
