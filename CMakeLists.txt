@@ -49,8 +49,8 @@ lazuli_layer(propagators FOLDERS propagators LINKS lazuli_engine Clp::Clp
   TOGETHER "counting|graph|relaxation|sequence" "arithmetic|flow|parity|scheduling|propagators")
 lazuli_layer(encodings FOLDERS encodings
   LINKS lazuli_search lazuli_propagators Boost::headers CaDiCaL::CaDiCaL Nauty::Nauty
-  TOGETHER "lower|clausal|inequality|schedule|presolve|reduce|guides|encodings|incremental|replay"
-    "cnf|simplify|structure|rivals|bdd|compile|query")
+  TOGETHER "lower|clausal|inequality|presolve|reduce|guides|encodings|incremental|replay"
+    "cnf|simplify|structure|rivals|bdd|compile|query|schedule")
 lazuli_layer(io FOLDERS frontends/io
   LINKS lazuli_base LibArchive::LibArchive nlohmann_json::nlohmann_json)
 lazuli_layer(xcsp ONE_UNIT FOLDERS frontends/xcsp3 frontends/xcsp2
@@ -115,9 +115,17 @@ lazuli_share_headers(base model engine search harness propagators encodings io x
 # Here more optimisation would only make the build slower.
 target_compile_options(lazuli_arguments PRIVATE -O0)
 if(NOT LAZULI_SANITIZE AND NOT LAZULI_SANITIZE_THREADS)
-  foreach(layer propagators encodings io xcsp programs flatzinc model)
+  foreach(layer propagators encodings io model)
     target_compile_options(lazuli_${layer} PRIVATE $<$<CONFIG:Release>:-O2>)
   endforeach()
+  # Readers, presolve and the lowering mostly call containers. With these flags GCC gives them as
+  # few instructions as with -O2, in two thirds of the time.
+  set(light "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O1;-finline-small-functions;-fipa-sra;-fstrict-aliasing>")
+  foreach(layer xcsp programs flatzinc)
+    target_compile_options(lazuli_${layer} PRIVATE "${light}")
+  endforeach()
+  set_property(SOURCE ${PROJECT_BINARY_DIR}/CMakeFiles/lazuli_encodings.dir/Unity/unity_lower_cxx.cxx
+    PROPERTY COMPILE_OPTIONS "${light}")
   foreach(layer api reports cli library harness)
     target_compile_options(lazuli_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
   endforeach()
