@@ -45,8 +45,9 @@ lazuli_layer(engine FOLDERS lcg/sat lcg/integer LINKS lazuli_base)
 lazuli_layer(search FOLDERS lcg/search lcg/strategy LINKS lazuli_engine lazuli_model Boost::headers
   Threads::Threads TOGETHER "strategy|team|workers|trees")
 lazuli_layer(harness FOLDERS lcg/harness LINKS lazuli_engine)
+# In a large unit GCC stops inlining, which would slow the linear propagators, so they stand alone.
 lazuli_layer(propagators FOLDERS propagators LINKS lazuli_engine Clp::Clp
-  TOGETHER "counting|graph|relaxation|sequence" "arithmetic|flow|parity|scheduling|propagators")
+  TOGETHER "counting|graph|relaxation|sequence" "scheduling|flow|parity|propagators")
 lazuli_layer(encodings FOLDERS encodings
   LINKS lazuli_search lazuli_propagators Boost::headers CaDiCaL::CaDiCaL Nauty::Nauty
   TOGETHER "lower|clausal|inequality|presolve|reduce|guides|encodings|incremental|replay"
@@ -115,7 +116,7 @@ lazuli_share_headers(base model engine search harness propagators encodings io x
 # Here more optimisation would only make the build slower.
 target_compile_options(lazuli_arguments PRIVATE -O0)
 if(NOT LAZULI_SANITIZE AND NOT LAZULI_SANITIZE_THREADS)
-  foreach(layer propagators encodings io model)
+  foreach(layer encodings io model)
     target_compile_options(lazuli_${layer} PRIVATE $<$<CONFIG:Release>:-O2>)
   endforeach()
   # Readers, presolve and the lowering mostly call containers. With these flags GCC gives them as
