@@ -38,7 +38,7 @@ def main() -> None:
     lazuli = parser.parse_args().lazuli
     phases = [
         ("reading", sizes.xcsp3(clauses(200_000)), 0.2, "solve"),
-        ("presolve and lowering", sizes.wcnf(clauses(200_000)), 2.5, "solve"),
+        ("presolve and lowering", sizes.wcnf(clauses(200_000)), 1.3, "solve"),
         ("preprocessing", sizes.cnf(clauses(1_000_000)), 0.5, "solve"),
         ("LP", program(600, 200), 2.0, "solve --set first-turn=0 --set lp-share=10000"),
         ("diagram", program(60, 10), 2.0, "bdd build --delta 50% -o /dev/null"),
