@@ -26,7 +26,7 @@ std::string domain_text(const Model& model, const Variable& variable) {
   }
   std::string text;
   for (std::size_t i = 0; i < std::min(parts.size(), kMaxShown); ++i) {
-    text += " " + value_text(model, variable, parts[i].min);
+    text += fmt::format(" {}", value_text(model, variable, parts[i].min));
     if (parts[i].max > parts[i].min) text += fmt::format("..{}", parts[i].max);
   }
   return parts.size() > kMaxShown ? text + " ..." : text;
