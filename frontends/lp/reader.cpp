@@ -161,26 +161,33 @@ class Reader {
     impose(range, relation, read_limit());
   }
 
+  /// Reads a limit that stands before a row's sum, if one does, and returns its relation.
+  /// `2 <= x + y <= 5` is a range, but `0 <= 5` is a row without variables.
+  const Token* read_left_side(program::Range& range) {
+    if (!at_left_limit()) return nullptr;
+    const std::size_t start = next_;
+    const Limit limit = read_limit();
+    const Token& relation = take();
+    const std::size_t signs = at(Sign) ? 1 : 0;
+    const Token& after = peek(signs + 1);
+    if (peek(signs).kind == Number && (after.line != peek().line || after.ends_section())) {
+      next_ = start;
+      return nullptr;
+    }
+    impose(range, mirrored(relation.kind), limit);
+    return &relation;
+  }
+
   void read_row() {
     program::Row row = start_row();
-    // `2 <= x + y <= 5` is a range, but `0 <= 5` is a row without variables.
-    const std::size_t start = next_;
-    std::optional<Token::Kind> left;
-    if (at_left_limit()) {
-      const Limit limit = read_limit();
-      left = take().kind;
-      const std::size_t signs = at(Sign) ? 1 : 0;
-      const Token& after = peek(signs + 1);
-      if (peek(signs).kind == Number && (after.line != peek().line || after.ends_section())) {
-        next_ = start;
-        left.reset();
-      } else {
-        impose(row.range, mirrored(*left), limit);
-      }
-    }
+    const Token* left = read_left_side(row.range);
     row.sum = read_sum();
-    if (left && peek().is_relation() && (!at(*left) || at(Equal))) fail("a range's second side");
-    if (!left || peek().is_relation()) read_right_side(row.range);
+    if (left == nullptr) {
+      read_right_side(row.range);
+    } else if (peek().is_relation()) {
+      if (!at(left->kind) || at(Equal)) fail("a range's second side");
+      read_right_side(row.range);
+    }
     // Anything more on this line must be a row with a name, or `x <= 3 y` would be two rows.
     if (peek().line == line_ && !peek().ends_section() && peek(1).kind != Colon) {
       fail("the end of the row, whose right-hand side is one number");
